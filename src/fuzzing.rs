@@ -5,16 +5,16 @@ use std::fs;
 use std::path::Path;
 use std::sync::LazyLock;
 
-use crate::check::check;
-use crate::config::{Finder, Options};
-use crate::dialects::Surroundings;
-use crate::frontend::{FrontEnd, Input};
-use crate::language::{Language, Registry};
+use crate::check::{Criteria, Level, Rule, Settings, check};
 use crate::names::{Case, split};
-use crate::rules::{Level, Rule, Settings};
+use crate::project::Project;
+use crate::project::config::Options;
+use crate::rule_folders::{Language, Registry};
 use crate::source::{Source, decode};
+use crate::syntax::{FrontEnd, Input, Surroundings};
 
-static REGISTRY: LazyLock<Registry> = LazyLock::new(|| Registry::new(&[]).expect("built in"));
+static REGISTRY: LazyLock<Registry> =
+    LazyLock::new(|| Registry::new(Vec::new()).expect("built in"));
 
 static LANGUAGES: LazyLock<Vec<&Language>> = LazyLock::new(|| {
     REGISTRY.identities().map(|(id, _)| REGISTRY.require(id).expect("built in")).collect()
@@ -23,22 +23,22 @@ static LANGUAGES: LazyLock<Vec<&Language>> = LazyLock::new(|| {
 /// Every rule and every preset is on.
 static SETTINGS: LazyLock<Settings> = LazyLock::new(|| {
     let mut settings = Settings::default();
-    Rule::all().for_each(|rule| settings.levels.set(rule.into(), Level::Error));
+    Rule::all().for_each(|rule| settings.choices.levels.set(rule.into(), Level::Error));
     settings.vocabulary.add("usr id", "user");
     let presets =
-        LANGUAGES.iter().flat_map(|it| it.presets.keys().map(|name| format!("{}/{name}", it.id)));
-    settings.presets.extend(presets);
+        LANGUAGES.iter().flat_map(|it| it.presets.keys().map(|name| format!("{}/{name}", it.id())));
+    settings.choices.presets.extend(presets);
     settings
 });
 
 /// The first byte picks a scanned language, and the rest is a file in it.
 pub fn scanner(data: &[u8]) {
-    file_in_one_of(data, |language| matches!(language.front_end, FrontEnd::Scanner));
+    file_in_one_of(data, |language| matches!(language.syntax.front_end, FrontEnd::Scanner(_)));
 }
 
 /// The same for the languages that have a parser.
 pub fn parsers(data: &[u8]) {
-    file_in_one_of(data, |language| !matches!(language.front_end, FrontEnd::Scanner));
+    file_in_one_of(data, |language| !matches!(language.syntax.front_end, FrontEnd::Scanner(_)));
 }
 
 /// Splitting loses nothing but separators, and a conversion between ASCII cases arrives.
@@ -81,9 +81,9 @@ pub fn configuration(data: &[u8]) {
     let saved = tempfile::NamedTempFile::new().expect("a temporary file");
     fs::write(&saved, data).expect("a temporary file");
     let options = Options { config: Some(saved.path().to_owned()), ..Options::default() };
-    if let Ok(finder) = Finder::new(&options) {
+    if let Ok(project) = Project::new(&options) {
         let path = saved.path().with_file_name("a.py");
-        let settings = finder.of(&path).expect("it has loaded").settings(&path);
+        let settings = project.configs.of(&path).expect("it has loaded").settings(&path);
         checked(
             REGISTRY.require("python").expect("built in"),
             "class a_b:\n def usrId(É): ...".into(),
@@ -96,7 +96,7 @@ fn file_in_one_of(data: &[u8], is_wanted: fn(&Language) -> bool) {
     let Some((&choice, bytes)) = data.split_first() else { return };
     let languages: Vec<_> = LANGUAGES.iter().filter(|language| is_wanted(language)).collect();
     let language = languages[usize::from(choice) % languages.len()];
-    if let Some(decoded) = decode(bytes.to_vec(), language.encoding.as_ref()) {
+    if let Some(decoded) = decode(bytes.to_vec(), language.encoding.as_deref()) {
         checked(language, decoded.text, &SETTINGS);
     }
 }
@@ -111,10 +111,11 @@ fn checked(language: &Language, text: String, settings: &Settings) {
     let input = Input {
         path: Path::new("a.h"),
         source: &source,
-        language,
+        syntax: &language.syntax,
         surroundings: &Surroundings::default(),
     };
-    for finding in check(&input, settings).map(|checked| checked.findings).unwrap_or_default() {
+    let criteria = Criteria { standard: &language.standard, settings };
+    for finding in check(&input, criteria).map(|checked| checked.findings).unwrap_or_default() {
         assert!(source.original().get(source.original_span(finding.place.span).range()).is_some());
     }
 }

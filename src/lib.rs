@@ -2,31 +2,28 @@
 //!
 //! The interface is the command line; this library exports only what starts it.
 
-mod baseline;
-mod cache;
 mod check;
 mod cli;
-mod config;
-mod data;
-mod dialects;
 mod escape;
 mod facts;
 mod fix;
-mod frontend;
 #[cfg(any(fuzzing, test))]
 pub mod fuzzing;
-mod git;
 mod init;
-mod language;
+mod languages;
 mod limits;
 mod lsp;
 mod names;
+mod neighbours;
+mod notation;
 mod paths;
+mod project;
 mod report;
-mod rules;
-mod run;
+mod rule_folders;
 mod source;
-mod suppress;
 mod sync;
+mod syntax;
 
 pub use cli::main;
+#[doc(hidden)]
+pub use languages::grammar;

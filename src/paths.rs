@@ -1,33 +1,7 @@
-//! Paths as the user wrote them, and as they are compared.
+//! Paths as text: how they are written and compared, whatever is on the disk.
 
 use std::borrow::Cow;
 use std::path::{Component, Path, PathBuf};
-
-use anyhow::Context as _;
-
-/// The folder that relative paths start from.
-#[derive(Clone, Debug)]
-pub struct Base(PathBuf);
-
-impl Base {
-    pub fn current() -> anyhow::Result<Self> {
-        std::env::current_dir().map(Self).context("cannot tell the current folder")
-    }
-
-    pub fn folder(&self) -> &Path {
-        &self.0
-    }
-
-    /// Without `.` and `..`. Links are left as they are, so a path need not exist.
-    pub fn absolute(&self, path: &Path) -> PathBuf {
-        follow(self.0.clone(), path)
-    }
-
-    /// An absolute path as a message shows it.
-    pub fn shown<'p>(&self, path: &'p Path) -> &'p Path {
-        path.strip_prefix(&self.0).ok().filter(|it| !it.as_os_str().is_empty()).unwrap_or(path)
-    }
-}
 
 /// A path as reports write it: with forward slashes on every system.
 pub fn portable(path: &Path) -> Cow<'_, str> {
@@ -50,22 +24,8 @@ pub fn normalized(path: &Path) -> PathBuf {
     follow(PathBuf::new(), path)
 }
 
-/// With its links resolved, or as it is where that fails.
-pub fn real(path: &Path) -> PathBuf {
-    path.canonicalize().unwrap_or_else(|_| path.to_owned())
-}
-
-/// The top of the git work tree that holds the absolute `path`.
-pub fn repository_root(path: &Path) -> Option<&Path> {
-    path.ancestors().find(|folder| is_repository_root(folder))
-}
-
-pub fn is_repository_root(folder: &Path) -> bool {
-    folder.join(".git").exists()
-}
-
 /// Where `path` leads from `place`.
-fn follow(mut place: PathBuf, path: &Path) -> PathBuf {
+pub fn follow(mut place: PathBuf, path: &Path) -> PathBuf {
     for component in path.components() {
         match component {
             Component::CurDir => {}

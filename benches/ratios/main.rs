@@ -1,7 +1,5 @@
 //! Times whole processes in turn, and prints their ratios. `docs/performance.md` has the method.
 
-#[path = "../../src/frontend/tree/grammars.rs"]
-mod grammars;
 mod peers;
 mod sample;
 mod timing;
@@ -67,10 +65,9 @@ fn against_peer(sample: &Sample) -> Result<String> {
 }
 
 fn against_bare_parse(sample: &Sample) -> Result<String> {
-    let grammar =
-        grammars::GRAMMARS.iter().find(|(name, _)| Some(*name) == sample.grammar.as_deref());
+    let grammar = sample.grammar.as_deref().and_then(misnomer::grammar);
     let mut parser = tree_sitter::Parser::new();
-    parser.set_language(&grammar.context("no tree-sitter grammar")?.1.into())?;
+    parser.set_language(&grammar.context("no tree-sitter grammar")?)?;
     let parse = || {
         sample
             .files

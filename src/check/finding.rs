@@ -2,8 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::catalogue::Rule;
+use super::levels::{Level, Levels};
+use super::violation::Violation;
 use crate::facts::Kind;
-use crate::rules::{Level, Rule, Settings, Violation};
 use crate::source::{Position, Source, Span};
 
 /// The most bytes of a line that an excerpt keeps before, of and after what it marks.
@@ -43,17 +45,12 @@ pub struct Excerpt {
 }
 
 impl Finding {
-    pub fn new(
-        violation: Violation,
-        occurrence: u32,
-        source: &Source,
-        settings: &Settings,
-    ) -> Self {
+    pub fn new(violation: Violation, occurrence: u32, source: &Source, levels: &Levels) -> Self {
         let Violation { rule, span, name, kind, message, suggestion, related } = violation;
         let related = related.map(|(span, remark)| Box::new((Place::new(span, source), remark)));
         Self {
             rule,
-            level: settings.levels.of(rule),
+            level: levels.of(rule),
             place: Place::new(span, source),
             name,
             occurrence,

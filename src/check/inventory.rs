@@ -2,12 +2,13 @@
 
 use serde::Serialize;
 
+use super::criteria::{Criteria, Settings};
+use super::pragma;
 use crate::facts::{Declaration, Directive, Facts, Kind, Traits};
-use crate::frontend::{self, Input};
 use crate::limits::Refusal;
 use crate::names::split;
-use crate::rules::{Context, Settings, pragma};
 use crate::source::{Position, Source, Span};
+use crate::syntax::{self, Input};
 
 /// The most bytes that are kept of a value or of arguments.
 const LONGEST_TEXT: usize = 120;
@@ -51,13 +52,13 @@ pub struct LineRange {
     pub end_line: u32,
 }
 
-pub fn inventory(input: &Input<'_>, settings: &Settings) -> Result<Inventory, Refusal> {
-    let facts = frontend::extract(input)?;
+pub fn inventory(input: &Input<'_>, criteria: Criteria<'_>) -> Result<Inventory, Refusal> {
+    let facts = syntax::extract(input)?;
     let named = (0..facts.file()).filter(|&id| !facts.declarations[id].name.is_empty());
     let mut declarations: Vec<_> =
-        named.map(|id| declaration(id, &facts, input.source, settings)).collect();
+        named.map(|id| declaration(id, &facts, input.source, criteria.settings)).collect();
     declarations.sort_by_key(|it| it.position);
-    let governed = pragma::governed(&Context::new(input, &facts, settings));
+    let governed = pragma::governed(&criteria.context(input, &facts), &criteria.standard.pragmas);
     let directives = facts
         .directives
         .iter()
@@ -80,7 +81,7 @@ fn declaration(
         name: (*name).to_owned(),
         kind: *kind,
         position: source.position(span.start),
-        words: owned(&split(name, &settings.acronyms)),
+        words: owned(&split(name, &settings.choices.acronyms)),
         traits: sorted(traits),
         parent: around.find(|name| !name.is_empty()).map(shortened),
         annotations: owned(annotations),

@@ -1,38 +1,23 @@
-//! From text to findings, without IO. The command line and the language server share it.
+//! From facts to findings, without IO. The rules read facts and tables, and never ask which
+//! language it is.
 
+mod catalogue;
+mod choices;
+mod context;
+mod criteria;
+pub mod docs;
 mod finding;
 pub mod inventory;
+mod judge;
+mod levels;
+pub mod naming;
+pub mod pragma;
+mod suppress;
+mod violation;
 
-pub use finding::{Finding, Place};
-use rustc_hash::FxHashMap;
-use serde::{Deserialize, Serialize};
-
-use crate::frontend::{self, Input};
-use crate::limits::Refusal;
-use crate::rules::{self, Context, Settings};
-use crate::suppress;
-
-#[derive(Clone, Debug, Default, Deserialize, Serialize)]
-pub struct Checked {
-    /// In the order of the file.
-    pub findings: Vec<Finding>,
-    /// Whether some of the file could not be parsed.
-    pub misparsed: bool,
-}
-
-pub fn check(input: &Input<'_>, settings: &Settings) -> Result<Checked, Refusal> {
-    let facts = frontend::extract(input)?;
-    let mut violations = rules::violations(&Context::new(input, &facts, settings));
-    suppress::apply(input, &facts, settings, &mut violations);
-    // A name is reported once. Its other faults were kept until now in case the first was silenced.
-    violations.dedup_by(|later, first| {
-        later.span == first.span && later.rule.is_naming() && first.rule.is_naming()
-    });
-    let mut seen = FxHashMap::default();
-    let findings = violations.into_iter().map(|it| {
-        let occurrence =
-            seen.entry((it.rule, it.name.clone())).and_modify(|count| *count += 1).or_insert(0);
-        Finding::new(it, *occurrence, input.source, settings)
-    });
-    Ok(Checked { findings: findings.collect(), misparsed: facts.misparsed })
-}
+pub use self::catalogue::{Rule, RuleSet};
+pub use self::criteria::{Criteria, Settings, Standard};
+pub use self::finding::{Finding, Place};
+pub use self::judge::{Checked, check};
+pub use self::levels::Level;
+pub use self::suppress::{Suppression, Suppressions};

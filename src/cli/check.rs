@@ -9,17 +9,18 @@ use anyhow::ensure;
 
 use super::files::{Files, write_troubles};
 use super::fix::{self, Fixer, Outcome};
-use super::{Status, written};
-use crate::baseline::{self, Baselines};
-use crate::cache::Cache;
-use crate::check::Checked;
-use crate::git::Changes;
-use crate::paths::{Base, portable};
+use super::outcome::{Status, written};
+use crate::check::{Checked, Level};
+use crate::paths::portable;
+use crate::project::Project;
+use crate::project::baseline::{self, Baselines};
+use crate::project::cache::Cache;
+use crate::project::git::Changes;
+use crate::project::paths::Base;
+use crate::project::run::{OpenFile, Report, survey};
 use crate::report::terminal::{self, Colors};
 use crate::report::text::counted;
 use crate::report::{Format, progress, statistics, summarize, summarize_baselines};
-use crate::rules::Level;
-use crate::run::{OpenFile, Report, survey};
 
 #[derive(Clone, clap::Args)]
 #[group(skip)]
@@ -69,14 +70,21 @@ struct Checker {
 }
 
 pub fn run(arguments: &Arguments, colors: Colors) -> anyhow::Result<Status> {
-    let finder = arguments.files.finder()?;
-    let checker = Checker::new(arguments, &finder.base)?;
-    let mut scope = arguments.files.scope(&finder)?;
+    run_in(arguments.files.project()?, arguments, colors)
+}
+
+pub fn run_in(
+    project: Arc<Project>,
+    arguments: &Arguments,
+    colors: Colors,
+) -> anyhow::Result<Status> {
+    let checker = Checker::new(arguments, &project.base)?;
+    let mut scope = arguments.files.scope(&project)?;
     scope.progress = (!arguments.quiet).then(progress).flatten();
     if let Some(changes) = checker.changes.clone() {
         scope.filter = Some(Box::new(move |path| changes.touches(path)));
     }
-    let mut report = survey(&finder, scope, |file| checker.check(file))?;
+    let mut report = survey(&project, scope, |file| checker.check(file))?;
     checker.cache.into_iter().for_each(Cache::save);
     let fixes = checker.fixer.map(|fixer| fixer.finish(&mut report));
     if let Some(fixes) = &fixes {
@@ -90,7 +98,7 @@ pub fn run(arguments: &Arguments, colors: Colors) -> anyhow::Result<Status> {
             report.failures.is_empty(),
             "no baseline was written, since the run was not complete"
         );
-        baseline::write(&report, path, &finder.base)?;
+        baseline::write(&report, path, &project.base)?;
         remark = Some(format!(
             "recorded {} in {}",
             counted(report.findings().count(), "finding"),
@@ -99,12 +107,12 @@ pub fn run(arguments: &Arguments, colors: Colors) -> anyhow::Result<Status> {
         report.files.iter_mut().for_each(|file| file.done.findings.clear());
     }
     if !arguments.fixing.diff {
-        written(write_findings(&report, arguments, &finder.base, colors))?;
+        written(write_findings(&report, arguments, &project.base, colors))?;
     }
     written(write_remarks(&report, remark.as_deref(), fixes.as_ref(), arguments, colors))?;
     let status = status(&report, fixes.as_ref(), arguments);
     // Freeing many findings takes a while, and the exit need not wait for it.
-    drop(thread::Builder::new().spawn(move || drop((report, finder))));
+    drop(thread::Builder::new().spawn(move || drop((report, project))));
     Ok(status)
 }
 

@@ -7,11 +7,11 @@ use std::sync::{Arc, OnceLock};
 
 use anyhow::{Context as _, ensure};
 
-use crate::config::{Finder, Options};
-use crate::git;
 use crate::limits::FILE_BYTES;
+use crate::project::config::Options;
+use crate::project::run::{Content, Scope, Survey, Target, is_excluded};
+use crate::project::{Project, git};
 use crate::report::terminal::{self, Stream};
-use crate::run::{Content, Scope, Survey, Target, is_excluded};
 
 const STANDARD_INPUT: &str = "-";
 
@@ -42,8 +42,8 @@ pub struct Files {
 }
 
 impl Files {
-    pub fn finder(&self) -> anyhow::Result<Arc<Finder>> {
-        Finder::new(&self.options).map(Arc::new)
+    pub fn project(&self) -> anyhow::Result<Arc<Project>> {
+        Project::new(&self.options)
     }
 
     pub fn reads_standard_input(&self) -> bool {
@@ -56,7 +56,7 @@ impl Files {
         self.input.get().map(Vec::as_slice).filter(|bytes| bytes.len() as u64 <= FILE_BYTES)
     }
 
-    pub fn scope(&self, finder: &Finder) -> anyhow::Result<Scope> {
+    pub fn scope(&self, project: &Project) -> anyhow::Result<Scope> {
         let mut scope = Scope {
             paths: self.paths.iter().filter(|path| *path != STANDARD_INPUT).cloned().collect(),
             language: self.language.clone(),
@@ -66,21 +66,21 @@ impl Files {
         };
         if let Some(id) = &self.language {
             let first = self.stdin_filename.as_ref().or(scope.paths.first());
-            let first = finder.base.absolute(first.map_or(Path::new(""), PathBuf::as_path));
-            finder.within(&first)?.registry.check_id(id).map_err(anyhow::Error::msg)?;
+            let first = project.base.absolute(first.map_or(Path::new(""), PathBuf::as_path));
+            project.configs.within(&first)?.registry.check_id(id).map_err(anyhow::Error::msg)?;
         }
         if self.staged {
-            scope.targets = git::staged(&self.paths, self.language.is_some(), finder)?;
+            scope.targets = git::staged(&self.paths, self.language.is_some(), project)?;
             scope.paths.clear();
         } else if self.reads_standard_input() {
-            scope.targets.extend(self.standard_input(finder)?);
+            scope.targets.extend(self.standard_input(project)?);
         } else if scope.paths.is_empty() {
             scope.paths.push(".".into());
         }
         Ok(scope)
     }
 
-    fn standard_input(&self, finder: &Finder) -> anyhow::Result<Option<Target>> {
+    fn standard_input(&self, project: &Project) -> anyhow::Result<Option<Target>> {
         let mut bytes = Vec::new();
         io::stdin()
             .take(FILE_BYTES + 1)
@@ -93,9 +93,10 @@ impl Files {
         );
         self.input.get_or_init(|| bytes.clone());
         let path = self.stdin_filename.as_deref().unwrap_or(Path::new(STANDARD_INPUT));
-        let target = Target { is_named: true, ..Target::new(path, Content::Given(bytes), finder)? };
+        let target =
+            Target { is_named: true, ..Target::new(path, Content::Given(bytes), project)? };
         Ok(Some(target)
-            .filter(|target| !(self.force_exclude && is_excluded(&target.absolute, finder))))
+            .filter(|target| !(self.force_exclude && is_excluded(&target.absolute, project))))
     }
 }
 

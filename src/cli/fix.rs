@@ -7,14 +7,16 @@ use std::path::{Path, PathBuf};
 use codespan_reporting::term::termcolor::Color;
 
 use crate::check::{Checked, Finding};
-use crate::data::Mistake;
 use crate::escape::{printable, printable_path};
 use crate::fix::{Fixed, fix};
-use crate::paths::{Base, real, relative};
+use crate::notation::Mistake;
+use crate::paths::relative;
+use crate::project::paths::{Base, real};
+use crate::project::run::{Content, OpenFile, Report};
+use crate::project::{Obstacle, Rewrite};
 use crate::report::diff;
 use crate::report::terminal::{self, Colors, Stream};
 use crate::report::text::counted;
-use crate::run::{Content, Obstacle, OpenFile, Report, Rewrite};
 use crate::sync::Mutex;
 
 #[derive(Clone, clap::Args)]
@@ -57,8 +59,9 @@ impl Fixer {
 
     /// Fixes what it can of `checked`, and leaves the rest in it.
     pub fn fix(&self, file: &OpenFile<'_>, checked: &mut Checked) {
+        let fixed = |renaming| fix(&file.input(), renaming, file.criteria(), &checked.findings);
         let Some(Fixed { source, renamed, remaining }) =
-            fix(&file.input(), &file.settings, &checked.findings)
+            file.language.renaming.as_ref().and_then(fixed)
         else {
             return;
         };

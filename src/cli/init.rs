@@ -5,13 +5,13 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context as _, ensure};
 
-use super::{Status, print, written};
-use crate::config::FILE_NAME;
+use super::outcome::{Status, print, written};
 use crate::escape::printable_path;
 use crate::init::{Proposal, propose};
+use crate::project::atomic;
+use crate::project::config::FILE_NAME;
 use crate::report::terminal::{self, Colors};
 use crate::report::text::counted;
-use crate::run::atomic;
 
 #[derive(clap::Args)]
 pub struct Arguments {

@@ -5,10 +5,11 @@ use std::io::{self, Write};
 
 use serde_json::json;
 
-use super::{ListFormat, Listing};
-use crate::config::{Finder, Options};
+use super::listing::{ListFormat, Listing};
 use crate::escape::{printable, write_json};
-use crate::language::{Identity, Language};
+use crate::project::Project;
+use crate::project::config::Options;
+use crate::rule_folders::{Identity, Language};
 
 const PAGE_HEAD: &str = "# Languages
 
@@ -29,15 +30,15 @@ pub struct Arguments {
 }
 
 pub fn list(arguments: &Arguments) -> anyhow::Result<Vec<u8>> {
-    let finder = Finder::new(&arguments.options)?;
-    let config = finder.within(finder.base.folder())?;
+    let project = Project::new(&arguments.options)?;
+    let config = project.configs.within(project.base.folder())?;
     let loaded = config
         .registry
         .identities()
         .map(|(id, identity)| Ok((config.registry.require(id)?, identity)));
     let mut languages: Vec<_> =
         loaded.collect::<Result<_, String>>().map_err(anyhow::Error::msg)?;
-    languages.sort_by_key(|(language, _)| &language.id);
+    languages.sort_by_key(|(language, _)| language.id());
 
     let mut out = Vec::new();
     match arguments.listing.format {
@@ -45,7 +46,7 @@ pub fn list(arguments: &Arguments) -> anyhow::Result<Vec<u8>> {
             for (language, identity) in languages {
                 let line = format!(
                     "{:<14}{:<20}{}",
-                    language.id,
+                    language.id(),
                     identity.name,
                     files(identity).replace('`', "")
                 );
@@ -55,9 +56,9 @@ pub fn list(arguments: &Arguments) -> anyhow::Result<Vec<u8>> {
         ListFormat::Json => {
             let entries = languages.into_iter().map(|(language, identity)| {
                 json!({
-                    "id": language.id,
+                    "id": language.id(),
                     "name": identity.name,
-                    "front_end": language.front_end.label(),
+                    "front_end": language.syntax.front_end.label(),
                     "extensions": identity.extensions,
                     "shared_extensions": identity.shared_extensions,
                     "filenames": identity.filenames,
@@ -93,15 +94,16 @@ fn files(identity: &Identity) -> String {
 }
 
 fn section(language: &Language, identity: &Identity, out: &mut impl Write) -> io::Result<()> {
-    let (id, about) = (&language.id, &language.about);
+    let (id, about) = (language.id(), &language.about);
     writeln!(
         out,
         "\n## {id}\n\n{}. Front end: {}. Files: {}.\n",
         identity.name,
-        language.front_end.label(),
+        language.syntax.front_end.label(),
         files(identity)
     )?;
-    let mut lists: Vec<_> = language.pragma.lists().map(|list| format!("`{id}/{list}`")).collect();
+    let mut lists: Vec<_> =
+        language.standard.pragmas.lists().map(|list| format!("`{id}/{list}`")).collect();
     lists.sort_unstable();
     lists.dedup();
     let lists = (!lists.is_empty()).then(|| lists.join(", "));

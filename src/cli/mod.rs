@@ -5,20 +5,25 @@ mod files;
 mod fix;
 mod init;
 mod languages;
+mod listing;
 mod names;
+mod outcome;
 mod rules;
 mod watch;
 
 use std::ffi::OsString;
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::Path;
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser, Subcommand, ValueEnum};
+use clap::{CommandFactory, Parser, Subcommand};
 
+use self::listing::Listing;
+use self::outcome::{Status, print};
 use crate::escape::printable;
+use crate::lsp;
+use crate::project::config;
 use crate::report::terminal::{self, Colors};
-use crate::{config, lsp};
 
 /// Checks names and pragmas in source code.
 #[derive(Parser)]
@@ -66,30 +71,6 @@ enum Command {
     Man,
     /// Print the JSON Schema of lint.toml
     Schema,
-}
-
-#[derive(clap::Args)]
-struct Listing {
-    /// How to write the list
-    #[arg(long, value_enum, default_value_t)]
-    format: ListFormat,
-}
-
-#[derive(Clone, Copy, Default, ValueEnum)]
-enum ListFormat {
-    #[default]
-    Human,
-    Json,
-    /// The page of the manual
-    Markdown,
-}
-
-/// How a command ended. The number is the exit status.
-#[derive(Clone, Copy, Debug, Eq, Ord, PartialEq, PartialOrd)]
-enum Status {
-    Clean = 0,
-    Findings = 1,
-    Incomplete = 2,
 }
 
 /// Runs the command that the arguments of this process ask for.
@@ -149,21 +130,5 @@ fn run(command: Command, colors: Colors) -> anyhow::Result<Status> {
             print(&page)
         }
         Command::Schema => print(config::schema().as_bytes()),
-    }
-}
-
-fn print(text: &[u8]) -> anyhow::Result<Status> {
-    let mut out = io::stdout().lock();
-    written(out.write_all(text).and_then(|()| out.flush()))?;
-    Ok(Status::Clean)
-}
-
-/// A reader that has closed its pipe has seen all that it wants, so that is no failure.
-fn written(outcome: io::Result<()>) -> anyhow::Result<()> {
-    match outcome {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(anyhow::Error::new(error).context("cannot write the output"))
-        }
-        _ => Ok(()),
     }
 }

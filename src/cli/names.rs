@@ -5,13 +5,13 @@ use std::io::{self, Write};
 use anyhow::bail;
 
 use super::files::{Files, write_troubles};
-use super::{Status, written};
+use super::outcome::{Status, written};
 use crate::check::inventory::{Inventory, inventory};
 use crate::escape::{printable, printable_path};
-use crate::frontend::FrontEnd;
+use crate::project::run::{OpenFile, Survey, survey};
 use crate::report::inventory::{write_json, write_lines};
 use crate::report::terminal::Colors;
-use crate::run::{OpenFile, Survey, survey};
+use crate::syntax;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -34,13 +34,13 @@ enum Format {
 }
 
 pub fn run(arguments: &Arguments, colors: Colors) -> anyhow::Result<Status> {
-    let finder = arguments.files.finder()?;
-    let scope = arguments.files.scope(&finder)?;
+    let project = arguments.files.project()?;
+    let scope = arguments.files.scope(&project)?;
     if arguments.syntax {
-        return finish(&survey(&finder, scope, outline)?, write_outlines, colors);
+        return finish(&survey(&project, scope, outline)?, write_outlines, colors);
     }
     let found: Survey<Inventory> =
-        survey(&finder, scope, |file| Ok(inventory(&file.input(), &file.settings)?))?;
+        survey(&project, scope, |file| Ok(inventory(&file.input(), file.criteria())?))?;
     match arguments.format {
         Format::Human => finish(&found, write_lines, colors),
         Format::Json => finish(&found, write_json, colors),
@@ -59,10 +59,10 @@ fn finish<Done>(
 }
 
 fn outline(file: &OpenFile<'_>) -> anyhow::Result<String> {
-    let FrontEnd::Tree(grammar) = &file.language.front_end else {
-        bail!("`{}` has no tree-sitter grammar", file.language.id);
+    let Some(grammar) = file.language.syntax.grammar() else {
+        bail!("`{}` has no tree-sitter grammar", file.language.id());
     };
-    Ok(grammar.outline(&file.input())?)
+    Ok(syntax::outline(grammar, &file.input())?)
 }
 
 fn write_outlines(survey: &Survey<String>, out: &mut dyn Write) -> io::Result<()> {

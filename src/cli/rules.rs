@@ -4,9 +4,9 @@ use std::io::Write;
 
 use serde_json::json;
 
-use super::ListFormat;
+use super::listing::ListFormat;
+use crate::check::{Rule, RuleSet};
 use crate::escape::write_json;
-use crate::rules::{Rule, RuleSet};
 
 const REFERENCE_HEAD: &str = "# Rules
 

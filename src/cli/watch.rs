@@ -11,11 +11,13 @@ use std::time::{Duration, Instant};
 use anyhow::{Context as _, ensure};
 use notify::{ErrorKind, Event, EventKindMask, RecommendedWatcher, RecursiveMode, Watcher};
 
-use super::Status;
 use super::check::{self, Arguments};
-use crate::config::{Finder, Options};
+use super::outcome::Status;
+use crate::project::Project;
+use crate::project::config::Options;
+use crate::project::disk::Disk;
+use crate::project::run::{Content, Passed, Target, folders, is_excluded, open};
 use crate::report::terminal::{self, Colors};
-use crate::run::{Content, Passed, Target, folders, is_excluded, open};
 
 /// A save or a checkout is a burst of events. It is over after this much quiet, or counts as
 /// over after the longer time.
@@ -30,11 +32,15 @@ pub fn run(arguments: &Arguments, colors: Colors) -> anyhow::Result<Status> {
     ensure!(!arguments.files.reads_standard_input(), "`--watch` cannot watch standard input");
     loop {
         // Watching starts first, so that no change during the run is missed.
-        let watch = Watch::new(arguments)?;
+        let mut watch = Watch::new(arguments)?;
         if io::stderr().is_terminal() && !terminal::is_dumb() {
             write!(io::stderr(), "{CLEAR}")?;
         }
-        let (outcome, mut out) = (check::run(arguments, colors), colors.stderr());
+        let outcome = arguments.files.project().and_then(|project| {
+            watch.neighbours = Arc::clone(&project.disk);
+            check::run_in(project, arguments, colors)
+        });
+        let mut out = colors.stderr();
         if let Err(error) = &outcome {
             terminal::error(&mut out, &format!("{error:#}"))?;
         }
@@ -53,12 +59,14 @@ pub fn run(arguments: &Arguments, colors: Colors) -> anyhow::Result<Status> {
 struct Watch {
     watcher: RecommendedWatcher,
     events: Receiver<notify::Result<Event>>,
-    finder: Arc<Finder>,
+    project: Arc<Project>,
     language: Option<String>,
     /// The folders whose files are checked.
     walked: BTreeSet<PathBuf>,
     /// The paths that were named, and those that settings come from. They need not exist.
     named: BTreeSet<PathBuf>,
+    /// Knows which other files the run has asked about.
+    neighbours: Arc<Disk>,
 }
 
 impl Watch {
@@ -69,22 +77,23 @@ impl Watch {
         let watcher =
             RecommendedWatcher::new(sender, config).context("cannot watch for changes")?;
         // The run reports a mistake in the settings. The watch goes on, to see it repaired.
-        let finder = files.finder().or_else(|_| Finder::new(&Options::default()).map(Arc::new))?;
+        let project = files.project().or_else(|_| Project::new(&Options::default()))?;
         let mut watch = Self {
             watcher,
             events,
-            finder,
+            project,
             language: files.language.clone(),
             walked: BTreeSet::new(),
             named: BTreeSet::new(),
+            neighbours: Arc::default(),
         };
 
         let here = files.paths.is_empty().then(|| PathBuf::from("."));
         for path in files.paths.iter().chain(&here) {
-            watch.add_root(&watch.finder.base.absolute(path))?;
+            watch.add_root(&watch.project.base.absolute(path))?;
         }
         for path in files.options.config.iter().chain(&files.options.rule_folders).chain(baseline) {
-            watch.named.insert(watch.finder.base.absolute(path));
+            watch.named.insert(watch.project.base.absolute(path));
         }
         // A link changes with what it leads to, and a rule folder with the folders in it.
         let real = watch.named.iter().filter_map(|it| it.canonicalize().ok());
@@ -100,19 +109,24 @@ impl Watch {
     fn add_root(&mut self, root: &Path) -> anyhow::Result<()> {
         if !root.is_dir() {
             self.named.insert(root.to_owned());
-            self.named.extend(self.finder.sources(root.parent().unwrap_or(root)));
+            self.named.extend(self.project.configs.sources(root.parent().unwrap_or(root)));
             return Ok(());
         }
-        for folder in folders(root, &self.finder) {
+        for folder in folders(root, &self.project) {
             subscribe(&mut self.watcher, &folder)?;
-            self.named.extend(self.finder.sources(&folder));
+            self.named.extend(self.project.configs.sources(&folder));
             self.walked.insert(folder);
         }
         Ok(())
     }
 
     /// Returns once something has changed that a run would see.
-    fn wait(self) -> anyhow::Result<()> {
+    fn wait(mut self) -> anyhow::Result<()> {
+        self.follow_neighbours()?;
+        // One of them may have changed before its folder was watched.
+        if self.neighbours.is_stale() {
+            return Ok(());
+        }
         let matters = |event: notify::Result<Event>| {
             event.map_or(true, |it| it.need_rescan() || it.paths.iter().any(|it| self.matters(it)))
         };
@@ -120,6 +134,14 @@ impl Watch {
         let start = Instant::now();
         while start.elapsed() < LONGEST_BURST && self.events.recv_timeout(QUIET).is_ok() {}
         Ok(())
+    }
+
+    fn follow_neighbours(&mut self) -> anyhow::Result<()> {
+        let followed = self.neighbours.followed();
+        let places: BTreeSet<_> = followed.iter().flat_map(|it| it.ancestors().take(2)).collect();
+        let folders = places.into_iter().filter_map(|it| it.ancestors().find(|it| it.is_dir()));
+        let mut unwatched = folders.filter(|&folder| !self.walked.contains(folder));
+        unwatched.try_for_each(|folder| subscribe(&mut self.watcher, folder))
     }
 
     fn matters(&self, path: &Path) -> bool {
@@ -132,18 +154,24 @@ impl Watch {
         if holds_named() || self.named.contains(folder) || self.walked.contains(path) {
             return true;
         }
+        // A new folder may have come with a file in it that was looked for.
+        if [path, folder].iter().any(|it| self.neighbours.has_changed(it))
+            || (path.is_dir() && self.neighbours.is_stale())
+        {
+            return true;
+        }
         if name == ".gitignore" || name == ".gitattributes" {
             return true;
         }
         self.walked.contains(folder)
             && !name.as_encoded_bytes().starts_with(b".")
-            && !is_excluded(path, &self.finder)
+            && !is_excluded(path, &self.project)
             && (path.is_dir() || self.is_source(path))
     }
 
     /// Other files must not count, since the output may be going to one of them.
     fn is_source(&self, path: &Path) -> bool {
-        let Ok(target) = Target::new(path, Content::OnDisk, &self.finder) else { return false };
+        let Ok(target) = Target::new(path, Content::OnDisk, &self.project) else { return false };
         if path.is_file() {
             let opened = open(&target, self.language.as_deref());
             return !matches!(opened, Ok(Err(Passed::Unknown | Passed::Shared(_))));

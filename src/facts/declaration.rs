@@ -1,6 +1,7 @@
 //! The names that a file introduces.
 
-use super::{Kind, Traits};
+use super::kind::Kind;
+use super::traits::Traits;
 use crate::source::Span;
 
 /// An index into [`Facts::declarations`](super::Facts::declarations).

@@ -1,6 +1,7 @@
 //! Pragmas, attributes and magic comments, in one form.
 
-use super::{DeclarationId, Traits};
+use super::declaration::DeclarationId;
+use super::traits::Traits;
 use crate::source::Span;
 
 /// An instruction to a compiler or tool: a pragma, an attribute, a magic comment.

@@ -1,6 +1,7 @@
 //! From a place in a file to the declarations at or around it.
 
-use super::{Declaration, Kind};
+use super::declaration::Declaration;
+use super::kind::Kind;
 use crate::limits::NESTING;
 use crate::source::Span;
 

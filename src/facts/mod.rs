@@ -8,13 +8,12 @@ mod kind;
 mod selector;
 pub mod traits;
 
-pub use declaration::{Declaration, DeclarationId};
-pub use directive::Directive;
-pub use extents::Extents;
-pub use kind::Kind;
-pub use selector::{Selection, Selector};
-pub use traits::Traits;
-
+pub use self::declaration::{Declaration, DeclarationId};
+pub use self::directive::Directive;
+pub use self::extents::Extents;
+pub use self::kind::Kind;
+pub use self::selector::{Selection, Selector};
+pub use self::traits::Traits;
 use crate::source::Span;
 
 #[derive(Debug, Default)]

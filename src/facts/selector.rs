@@ -6,8 +6,10 @@ use rustc_hash::FxHashMap;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{Declaration, DeclarationId, Facts, Kind};
-use crate::data::{Globs, List, Pattern};
+use super::Facts;
+use super::declaration::{Declaration, DeclarationId};
+use super::kind::Kind;
+use crate::notation::{Globs, List, Pattern};
 
 /// Picks declarations. Every key that is given must hold.
 #[derive(Clone, Debug, Default, Deserialize, JsonSchema)]

@@ -4,13 +4,12 @@ use rustc_hash::FxHashSet;
 
 use super::edit::{self, Edit};
 use super::plan::{Batch, Rename, plan};
+use super::renaming::Renaming;
 use super::resolution::{BindingId, Occurrence, Resolution};
-use super::resolvers::resolve;
 use super::tags::{self, Tags};
 use crate::check::Finding;
-use crate::frontend::{self, Input};
-use crate::language::Renaming;
 use crate::source::Source;
+use crate::syntax::{self, Input};
 
 /// How often a text may be parsed in search of the renames that spoil it.
 const MOST_TRIALS: usize = 32;
@@ -24,11 +23,10 @@ pub struct Draft<'a> {
 }
 
 impl<'a> Draft<'a> {
-    /// `None` for a language without a resolver, and for a text with syntax errors.
-    pub fn new(input: &Input<'a>) -> Option<Self> {
-        let renaming = input.language.renaming.as_ref()?;
-        let resolution = resolve(renaming, input)?;
-        let tags = tags::find(input, renaming, &frontend::extract(input).ok()?, &resolution);
+    /// `None` for a text with syntax errors.
+    pub fn new(input: &Input<'a>, renaming: &'a Renaming) -> Option<Self> {
+        let resolution = renaming.resolve(input)?;
+        let tags = tags::find(input, renaming, &syntax::extract(input).ok()?, &resolution);
         Some(Self { input: *input, renaming, uses: resolution.uses(), resolution, tags })
     }
 
@@ -56,7 +54,7 @@ impl<'a> Draft<'a> {
         let spelling = self.uses[binding].first()?.span.text(self.input.text());
         let sigil = finding.name.strip_suffix(spelling)?;
         let new = finding.suggestion.as_deref()?.strip_prefix(sigil)?;
-        let is_reserved = [&self.input.language.keywords, &self.renaming.reserved]
+        let is_reserved = [&self.input.syntax.keywords, &self.renaming.reserved]
             .iter()
             .any(|names| names.matches(new, false));
         let is_word = new.chars().all(|it| it.is_alphanumeric() || matches!(it, '_' | '$'));
@@ -83,7 +81,7 @@ impl<'a> Draft<'a> {
 
     fn survives(&self, renames: &[Rename<'_>]) -> bool {
         let source = Source::new(edit::apply(self.input.source, &self.edits(renames)));
-        let after = resolve(self.renaming, &Input { source: &source, ..self.input });
+        let after = self.renaming.resolve(&Input { source: &source, ..self.input });
         after.is_some_and(|after| after.has_structure_of(&self.resolution))
     }
 

@@ -4,19 +4,21 @@
 mod draft;
 mod edit;
 mod plan;
-mod resolution;
-mod resolvers;
+mod renaming;
+pub mod resolution;
+pub mod scopes;
 mod tags;
+pub mod walker;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::draft::{Draft, is_about_a_name};
 pub use self::edit::Edit;
+pub use self::renaming::{Renaming, Resolver};
 use self::resolution::BindingId;
-use crate::check::{Finding, check};
-use crate::frontend::Input;
-use crate::rules::{Rule, Settings};
+use crate::check::{Criteria, Finding, Rule, check};
 use crate::source::Source;
+use crate::syntax::Input;
 
 /// One rename can make way for another. Conventions that are still at it after this many rounds
 /// are undoing each other's work.
@@ -32,27 +34,32 @@ pub struct Fixed {
 }
 
 /// The edits that fix one finding, in order, or `None` if that is not safe.
-pub fn edits_for(input: &Input<'_>, finding: &Finding) -> Option<Vec<Edit>> {
+pub fn edits_for(input: &Input<'_>, renaming: &Renaming, finding: &Finding) -> Option<Vec<Edit>> {
     if !is_candidate(finding) {
         return None;
     }
-    let (_, edits) = Draft::new(input)?.renames([finding]);
+    let (_, edits) = Draft::new(input, renaming)?.renames([finding]);
     (!edits.is_empty()).then_some(edits)
 }
 
 /// Renames until nothing more can be renamed, or returns `None` if nothing can.
 ///
 /// `findings` are those to fix. Any others that the text has are left alone.
-pub fn fix(input: &Input<'_>, settings: &Settings, findings: &[Finding]) -> Option<Fixed> {
-    if input.language.renaming.is_none() || !findings.iter().any(is_candidate) {
+pub fn fix(
+    input: &Input<'_>,
+    renaming: &Renaming,
+    criteria: Criteria<'_>,
+    findings: &[Finding],
+) -> Option<Fixed> {
+    if !findings.iter().any(is_candidate) {
         return None;
     }
     let mut progress = Progress::default();
     let mut latest: Option<Source> = None;
     for _ in 0..MOST_ROUNDS {
         let current = Input { source: latest.as_ref().unwrap_or(input.source), ..*input };
-        let draft = Draft::new(&current)?;
-        let found = check(&current, settings).ok()?.findings;
+        let draft = Draft::new(&current, renaming)?;
+        let found = check(&current, criteria).ok()?.findings;
         if latest.is_none() {
             progress.spare(&draft, &found, findings);
         }

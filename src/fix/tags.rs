@@ -2,12 +2,12 @@
 
 use rustc_hash::FxHashMap;
 
+use super::renaming::Renaming;
 use super::resolution::{BindingId, Resolution};
+use crate::check::docs::described_parameters;
 use crate::facts::{Declaration, Facts, Kind, traits};
-use crate::frontend::Input;
-use crate::language::Renaming;
-use crate::rules::docs::described_parameters;
 use crate::source::Span;
+use crate::syntax::Input;
 
 /// The most code that may stand between a comment and a closure that it describes.
 const LONGEST_GAP: usize = 256;
@@ -24,7 +24,7 @@ pub fn find(
     let (text, declarations) = (input.text(), &facts.declarations);
     let read = |doc: Span| {
         let doc = doc.text(text);
-        let described = input.language.docs.iter().flat_map(|it| described_parameters(it, doc));
+        let described = input.syntax.docs.iter().flat_map(|it| described_parameters(it, doc));
         let others = renaming.tags.iter().flat_map(|pattern| pattern.words(doc));
         let mut by_name = FxHashMap::<_, Vec<_>>::default();
         for name in described.chain(others) {

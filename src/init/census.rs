@@ -8,11 +8,11 @@ use rustc_hash::FxHashSet;
 use wildmatch::WildMatch;
 
 use super::style::Style;
+use crate::check::Rule;
+use crate::check::naming::{Casing, reviews};
 use crate::facts::Kind;
-use crate::frontend;
-use crate::rules::naming::{Casing, reviews};
-use crate::rules::{Context, Rule};
-use crate::run::{OpenFile, Survey};
+use crate::project::run::{OpenFile, Survey};
+use crate::syntax;
 
 /// The names of folders and files that hold tests.
 const TEST_GLOBS: [&str; 20] = [
@@ -71,11 +71,11 @@ pub struct Census(pub BTreeMap<String, Tally>);
 
 /// The tally of one file, which is at `path` within the project.
 pub fn take(file: &OpenFile<'_>, path: &Path) -> anyhow::Result<Tally> {
-    let input = file.input();
-    let facts = frontend::extract(&input)?;
+    let (input, criteria) = (file.input(), file.criteria());
+    let facts = syntax::extract(&input)?;
     let reported: FxHashSet<_> = file.check()?.findings.iter().map(|it| it.place.span).collect();
     let mut tally = Tally { test_globs: test_glob(path).into_iter().collect(), ..Tally::default() };
-    for review in reviews(&Context::new(&input, &facts, &file.settings)) {
+    for review in reviews(&criteria.context(&input, &facts), criteria.conventions()) {
         let declaration = &facts.declarations[review.id];
         let is_silenced = !review.unmet.is_empty() && !reported.contains(&declaration.span);
         if is_silenced {

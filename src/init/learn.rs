@@ -5,10 +5,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::census::{Census, Sort, Tally, by_style};
 use super::draft::{Draft, Entry, selector, values};
 use super::style::Style;
+use crate::check::Rule;
+use crate::check::naming::Casing;
 use crate::facts::Kind;
 use crate::names::Case;
-use crate::rules::Rule;
-use crate::rules::naming::Casing;
 
 /// What it takes for a habit to count as a convention. Shares are in percent.
 struct Bar {

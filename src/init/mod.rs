@@ -9,15 +9,15 @@ mod table;
 
 use std::io::Write;
 use std::path::Path;
-use std::sync::Arc;
 
 use anyhow::Context as _;
 
 use self::census::Census;
 use self::draft::Draft;
-use crate::config::{FILE_NAME, Finder, Options};
-use crate::data::Mistake;
-use crate::run::{OpenFile, Scope, Survey, survey};
+use crate::notation::Mistake;
+use crate::project::Project;
+use crate::project::config::{FILE_NAME, Options};
+use crate::project::run::{OpenFile, Scope, Survey, survey};
 
 pub struct Proposal {
     /// The content of the `lint.toml`.
@@ -65,10 +65,10 @@ fn survey_with<Done: Send>(
     let mut saved = tempfile::NamedTempFile::new_in(folder).with_context(failure)?;
     write!(saved, "{draft}").with_context(failure)?;
     let options = Options { config: Some(saved.path().to_owned()), ..Options::default() };
-    let finder = Arc::new(Finder::new(&options)?);
+    let project = Project::new(&options)?;
     drop(saved);
 
-    let root = finder.base.absolute(folder);
+    let root = project.base.absolute(folder);
     let top = root.clone();
     let is_governed = move |path: &Path| {
         let mut between = path.ancestors().skip(1).take_while(|&above| above != top);
@@ -76,7 +76,7 @@ fn survey_with<Done: Send>(
     };
     let paths = vec![folder.to_owned()];
     let scope = Scope { paths, filter: Some(Box::new(is_governed)), ..Scope::default() };
-    survey(&finder, scope, |file| {
+    survey(&project, scope, |file| {
         let path = &file.target.absolute;
         work(file, path.strip_prefix(&root).unwrap_or(path))
     })

@@ -8,7 +8,7 @@ use super::params;
 use super::positions::Positions;
 use crate::check::Finding;
 use crate::fix::{Edit, edits_for};
-use crate::run::OpenFile;
+use crate::project::run::OpenFile;
 
 const KIND: &str = "quickfix";
 
@@ -66,7 +66,7 @@ fn correction(file: &OpenFile<'_>, finding: &Finding) -> Option<(String, Vec<Edi
     let (suggestion, span) = (finding.suggestion.as_ref()?, finding.place.span);
     if finding.rule.is_naming() {
         let title = format!("Rename `{}` to `{suggestion}`", finding.name);
-        return Some((title, edits_for(&file.input(), finding)?));
+        return Some((title, edits_for(&file.input(), file.language.renaming.as_ref()?, finding)?));
     }
     Some((format!("Write `{suggestion}`"), vec![Edit { span, text: suggestion.clone() }]))
 }

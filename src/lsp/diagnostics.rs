@@ -6,9 +6,8 @@ use lsp_types::{
 };
 
 use super::positions::Positions;
-use crate::check::Finding;
-use crate::data::Mistake;
-use crate::rules::Level;
+use crate::check::{Finding, Level};
+use crate::notation::Mistake;
 
 pub fn of_finding(finding: &Finding, uri: &str, positions: &Positions<'_>) -> Diagnostic {
     let is_error = finding.level == Level::Error;

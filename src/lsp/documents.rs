@@ -13,8 +13,8 @@ use super::transport::Client;
 use super::workspace::Workspace;
 use super::{actions, diagnostics};
 use crate::check::Finding;
-use crate::data::Mistake;
-use crate::run::guarded;
+use crate::notation::Mistake;
+use crate::project::run::guarded;
 
 pub struct Documents {
     workspace: Workspace,
@@ -65,10 +65,15 @@ impl Documents {
     pub fn reload(&mut self, client: &Client) -> anyhow::Result<()> {
         self.workspace = Workspace::new()?;
         for document in self.by_uri.values_mut() {
-            document.check(&mut self.workspace, client);
+            document.check(&self.workspace, client);
         }
         self.show_mistakes(client);
         Ok(())
+    }
+
+    /// Reloads if a file has changed that some finding may depend on.
+    pub fn refresh(&mut self, client: &Client) -> anyhow::Result<()> {
+        if self.workspace.is_stale() { self.reload(client) } else { Ok(()) }
     }
 
     pub fn actions(&self, params: &params::CodeAction) -> anyhow::Result<Vec<Value>> {
@@ -88,7 +93,7 @@ impl Documents {
             return self.reload(client);
         }
         if let Some(document) = self.by_uri.get_mut(uri) {
-            document.check(&mut self.workspace, client);
+            document.check(&self.workspace, client);
         }
         self.show_mistakes(client);
         Ok(())
@@ -118,7 +123,7 @@ impl Documents {
 }
 
 impl Document {
-    fn check(&mut self, workspace: &mut Workspace, client: &Client) {
+    fn check(&mut self, workspace: &Workspace, client: &Client) {
         let buffer = &self.buffer;
         workspace.follow(buffer);
         let checked = guarded(|| {

@@ -1,14 +1,13 @@
 //! Where to write a comment that suppresses a finding. A place can be wrong in many ways, as in a
 //! string or above a line that must come first, so each is tried by checking the result.
 
-use crate::check::{Checked, Finding, check};
+use crate::check::{Checked, Finding, Rule, check};
 use crate::facts::{Declaration, Facts, Kind};
 use crate::fix::Edit;
-use crate::frontend::{self, Input};
 use crate::limits::Refusal;
-use crate::rules::Rule;
-use crate::run::OpenFile;
+use crate::project::run::OpenFile;
 use crate::source::{Source, Span};
+use crate::syntax::{self, Input};
 
 /// What stands for the text in a language's `comment`.
 const HOLE: &str = "{}";
@@ -24,7 +23,7 @@ pub struct Ignorer<'f> {
 
 impl<'f> Ignorer<'f> {
     pub fn new(file: &'f OpenFile<'f>) -> Result<Self, Refusal> {
-        Ok(Self { file, facts: frontend::extract(&file.input())?, before: file.check()? })
+        Ok(Self { file, facts: syntax::extract(&file.input())?, before: file.check()? })
     }
 
     pub fn here(&self, finding: &Finding) -> Option<Edit> {
@@ -57,7 +56,7 @@ impl<'f> Ignorer<'f> {
     }
 
     fn comment(&self, verb: &str, finding: &Finding) -> Option<String> {
-        let form = self.file.language.comment.as_ref()?;
+        let form = self.file.language.syntax.comment.as_ref()?;
         Some(form.replace(HOLE, &format!("misnomer: {verb}[{}]", finding.rule.id)))
     }
 
@@ -72,7 +71,7 @@ impl<'f> Ignorer<'f> {
         let code = line.text(source.text());
         let indent = &code[..code.len() - code.trim_start().len()];
         let is_free = match line.start.checked_sub(1) {
-            Some(end) => !is_continued(source.line_at(end).text(source.text())),
+            Some(end) => !self.is_continued(source.line_at(end).text(source.text())),
             None => !code.starts_with("#!"),
         };
         is_free.then(|| insertion(line.start, format!("{indent}{comment}{}", self.line_end())))
@@ -80,7 +79,12 @@ impl<'f> Ignorer<'f> {
 
     fn may_end(&self, line: Span) -> bool {
         let code = line.text(self.file.source.text());
-        !is_continued(code) && !code.starts_with("#!")
+        !self.is_continued(code) && !code.starts_with("#!")
+    }
+
+    /// Whether `line` ends in a sign that joins the next line to it.
+    fn is_continued(&self, line: &str) -> bool {
+        self.file.language.syntax.line_continuations.iter().any(|sign| line.ends_with(sign))
     }
 
     fn ends_in_comment(&self, offset: u32) -> bool {
@@ -110,7 +114,7 @@ impl<'f> Ignorer<'f> {
         text.insert_str(edit.span.start as usize, &edit.text);
         let source = Source::new(text);
         let input = Input { source: &source, ..self.file.input() };
-        let Ok(after) = check(&input, &self.file.settings) else { return false };
+        let Ok(after) = check(&input, self.file.criteria()) else { return false };
         let growth = (source.text().len() - self.file.source.text().len()) as u32;
         let moved = |start| if start < edit.span.start { start } else { start + growth };
         let (old, new) = (finding.place.span.start, moved(finding.place.span.start));
@@ -129,9 +133,4 @@ impl<'f> Ignorer<'f> {
 
 const fn insertion(at: u32, text: String) -> Edit {
     Edit { span: Span::new(at, at), text }
-}
-
-/// Whether `line` ends in a sign that joins the next line to it, in one language or another.
-fn is_continued(line: &str) -> bool {
-    ["\\", " `", " _"].iter().any(|sign| line.ends_with(sign))
 }

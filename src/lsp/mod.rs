@@ -19,7 +19,7 @@ use serde_json::{Value, from_value, json};
 use self::documents::Documents;
 use self::transport::Client;
 use crate::limits::STACK_BYTES;
-use crate::run::guarded;
+use crate::project::run::guarded;
 
 /// Serves the editor on the standard streams. Says whether it shut the server down in order.
 pub fn serve() -> anyhow::Result<bool> {
@@ -126,9 +126,10 @@ impl Server {
             "textDocument/didChange" => documents.change(from_value(params)?, client)?,
             "textDocument/didClose" => documents.close(&from_value(params)?, client),
             // Any saved file may bear on others, as a lint.toml or a parent module does.
-            "textDocument/didSave"
-            | "workspace/didChangeWatchedFiles"
-            | "workspace/didChangeConfiguration" => documents.reload(client)?,
+            "textDocument/didSave" | "workspace/didChangeConfiguration" => {
+                documents.reload(client)?;
+            }
+            "workspace/didChangeWatchedFiles" => documents.refresh(client)?,
             _ => {}
         }
         Ok(())
@@ -139,8 +140,8 @@ impl Server {
         if self.abilities["workspace"]["didChangeWatchedFiles"]["dynamicRegistration"] != true {
             return;
         }
-        // A lint.toml may extend a file of any name.
-        let options = json!({"watchers": [{"globPattern": "**/*.toml"}]});
+        // A neighbour can have any name, as can a file that a lint.toml extends.
+        let options = json!({"watchers": [{"globPattern": "**/*"}]});
         let registration = json!({"id": METHOD, "method": METHOD, "registerOptions": options});
         let params = json!({"registrations": [registration]});
         self.client.send(Request::new(0.into(), "client/registerCapability".to_owned(), params));

@@ -2,7 +2,7 @@
 
 use lsp_types::{Position, Range};
 
-use crate::run::OpenFile;
+use crate::project::run::OpenFile;
 use crate::source::{Source, Span};
 
 /// Finds the spans of a file in the editor's buffer, whose text is not normalized.

@@ -1,49 +1,45 @@
-//! What the server has read from the disk: settings and baselines.
+//! What the server has read from the disk: settings, baselines and neighbours.
 
-use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
-use std::time::SystemTime;
+use std::sync::Arc;
 
 use url::Url;
 
 use super::params::Buffer;
-use crate::baseline::Baselines;
 use crate::check::Finding;
-use crate::config::{Finder, Options};
-use crate::paths::Base;
-use crate::run::{Content, OpenFile, Target, is_excluded, open};
-
-/// When a file was last written, and its length. `None` if it is not there.
-type Stamp = Option<(Option<SystemTime>, u64)>;
+use crate::project::Project;
+use crate::project::baseline::Baselines;
+use crate::project::config::Options;
+use crate::project::paths::Base;
+use crate::project::run::{Content, OpenFile, Target, is_excluded, open};
 
 pub struct Workspace {
-    finder: Finder,
+    project: Arc<Project>,
     baselines: Baselines,
-    /// The files that were read or looked for, since not every editor reports their changes.
-    stamps: BTreeMap<PathBuf, Stamp>,
 }
 
 impl Workspace {
     pub fn new() -> anyhow::Result<Self> {
-        let finder = Finder::new(&Options::default())?;
-        let baselines = Baselines::new(None, &finder.base)?;
-        Ok(Self { finder, baselines, stamps: BTreeMap::new() })
+        let project = Project::new(&Options::default())?;
+        let baselines = Baselines::new(None, &project.base)?;
+        Ok(Self { project, baselines })
     }
 
-    pub const fn base(&self) -> &Base {
-        &self.finder.base
+    pub fn base(&self) -> &Base {
+        &self.project.base
     }
 
-    /// Notes the state of the files that the findings of `buffer` depend on.
-    pub fn follow(&mut self, buffer: &Buffer) {
+    /// Notes the state of the settings of `buffer`. Its neighbours are noted as they are read.
+    pub fn follow(&self, buffer: &Buffer) {
         let Some(path) = self.path_of(&buffer.uri) else { return };
-        for source in self.finder.sources(path.parent().unwrap_or(&path)) {
-            self.stamps.entry(source).or_insert_with_key(|source| stamp(source));
+        for source in self.project.configs.sources(path.parent().unwrap_or(&path)) {
+            self.project.disk.follow(&source);
         }
     }
 
+    /// Whether a file has changed that was read or looked for.
     pub fn is_stale(&self) -> bool {
-        self.stamps.iter().any(|(path, known)| stamp(path) != *known)
+        self.project.disk.is_stale()
     }
 
     /// Gives `buffer` to `work`, unless a run would pass over its file.
@@ -52,10 +48,10 @@ impl Workspace {
         buffer: &Buffer,
         work: impl FnOnce(&OpenFile<'_>) -> anyhow::Result<Done>,
     ) -> anyhow::Result<Done> {
-        let path = self.path_of(&buffer.uri).filter(|path| !is_excluded(path, &self.finder));
+        let path = self.path_of(&buffer.uri).filter(|path| !is_excluded(path, &self.project));
         let Some(path) = path else { return Ok(Done::default()) };
         let content = Content::Given(buffer.text.clone().into_bytes());
-        let target = Target::new(&path, content, &self.finder)?;
+        let target = Target::new(&path, content, &self.project)?;
         let is_usable =
             |id: &&str| is_untitled(&buffer.uri) && target.config.registry.check_id(id).is_ok();
         match open(&target, buffer.language_id.as_deref().filter(is_usable))? {
@@ -83,8 +79,4 @@ impl Workspace {
 
 fn is_untitled(uri: &str) -> bool {
     uri.starts_with("untitled:")
-}
-
-fn stamp(path: &Path) -> Stamp {
-    path.metadata().ok().map(|file| (file.modified().ok(), file.len()))
 }

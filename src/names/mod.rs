@@ -4,6 +4,6 @@ mod case;
 mod nearest;
 mod words;
 
-pub use case::{Case, capitalized, has_case};
-pub use nearest::{near_miss, nearest, unknown_word};
-pub use words::{identifiers, split};
+pub use self::case::{Case, capitalized, has_case};
+pub use self::nearest::{near_miss, nearest, unknown_word};
+pub use self::words::{identifiers, split};

@@ -9,10 +9,9 @@ use codespan_reporting::term::termcolor::Color;
 use codespan_reporting::term::{Config, emit_to_write_style};
 
 use super::terminal::{Stream, strong};
-use crate::check::Place;
+use crate::check::{Level, Place};
 use crate::escape::{printable, printable_path};
-use crate::rules::Level;
-use crate::run::Report;
+use crate::project::run::Report;
 use crate::source::Position;
 
 pub fn write(report: &Report, out: &mut Stream) -> io::Result<()> {

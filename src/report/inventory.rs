@@ -8,7 +8,7 @@ use serde::Serialize;
 use crate::check::inventory::{Inventory, LineRange, ListedDeclaration, ListedDirective};
 use crate::escape::{self, printable, printable_path};
 use crate::paths::portable;
-use crate::run::{Survey, Visited};
+use crate::project::run::{Survey, Visited};
 use crate::source::Position;
 
 const VERSION: u32 = 1;

@@ -5,13 +5,12 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use crate::check::{Finding, Place};
+use crate::check::{Finding, Level, Place, Rule};
 use crate::escape::write_json;
 use crate::facts::Kind;
-use crate::language::Skip;
 use crate::paths::portable;
-use crate::rules::{Level, Rule};
-use crate::run::Report;
+use crate::project::run::Report;
+use crate::rule_folders::Skip;
 
 const VERSION: u32 = 1;
 

@@ -12,12 +12,11 @@ pub mod text;
 
 use std::io;
 
-pub use progress::progress;
-pub use summary::{statistics, summarize, summarize_baselines};
-
+pub use self::progress::progress;
+pub use self::summary::{statistics, summarize, summarize_baselines};
 use self::terminal::Stream;
-use crate::paths::Base;
-use crate::run::Report;
+use crate::project::paths::Base;
+use crate::project::run::Report;
 
 #[derive(Clone, Copy, Debug, Default, Eq, PartialEq, clap::ValueEnum)]
 pub enum Format {

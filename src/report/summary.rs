@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::text::counted;
-use crate::baseline::Tally;
-use crate::rules::Level;
-use crate::run::Report;
+use crate::check::Level;
+use crate::project::baseline::Tally;
+use crate::project::run::Report;
 
 pub fn summarize(report: &Report) -> String {
     let at_level = |level: Level| report.findings().filter(|(_, it)| it.level == level).count();

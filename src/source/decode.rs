@@ -1,8 +1,7 @@
 //! From bytes to text, in whichever encoding they were saved.
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-
-use crate::data::Pattern;
+use regex::Regex;
 
 /// How much of a file's start is searched for signs of UTF-16 or binary content.
 const SAMPLE: usize = 8192;
@@ -18,7 +17,7 @@ pub struct Decoded {
 ///
 /// A byte-order mark decides first, then the encoding that `declaration` finds in the first lines.
 /// Otherwise the file is UTF-8 if most of it can be, and Windows-1252 if not.
-pub fn decode(bytes: Vec<u8>, declaration: Option<&Pattern>) -> Option<Decoded> {
+pub fn decode(bytes: Vec<u8>, declaration: Option<&Regex>) -> Option<Decoded> {
     let convert = |encoding: &'static Encoding, skipped: usize| Decoded {
         text: encoding.decode_without_bom_handling(&bytes[skipped..]).0.into_owned(),
         encoding,
@@ -80,7 +79,7 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
         .find_map(|(encoding, fits)| fits.then_some(encoding))
 }
 
-fn declared(bytes: &[u8], declaration: &Pattern) -> Option<&'static Encoding> {
+fn declared(bytes: &[u8], declaration: &Regex) -> Option<&'static Encoding> {
     let head = String::from_utf8_lossy(sample(bytes)).replace("\r\n", "\n").replace('\r', "\n");
     let label = declaration.captures(&head)?.get(1)?.as_str().to_ascii_lowercase();
     // Languages spell codecs more freely than the Encoding Standard does.

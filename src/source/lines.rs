@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Span;
+use super::span::Span;
 
 /// Characters are counted ahead in blocks of this many bytes, so a column on a very long line
 /// costs no more than on a short one.

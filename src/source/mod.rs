@@ -8,10 +8,10 @@ mod span;
 
 use std::sync::OnceLock;
 
-pub use decode::{Decoded, decode};
-pub use encode::encode;
-pub use lines::{Lines, Position};
-pub use span::Span;
+pub use self::decode::{Decoded, decode};
+pub use self::encode::encode;
+pub use self::lines::{Lines, Position};
+pub use self::span::Span;
 
 /// A file's text with LF line ends and composed accents, so that findings do not depend on how
 /// it was saved. Every [`Span`] counts bytes of this text.
@@ -30,6 +30,10 @@ impl Source {
 
     pub fn text(&self) -> &str {
         &self.text
+    }
+
+    pub fn into_text(self) -> String {
+        self.text
     }
 
     /// The text as it was given, which is what edits apply to.

@@ -41,6 +41,8 @@ fn it_notices_content_settings_rules_and_neighbours() {
         ("src/lib.rs", "mod a;", 1),
         ("src/lib.rs", "#![allow(non_snake_case)]\nmod a;", 0),
         ("src/lib.rs", "mod a;", 1),
+        ("Cargo.toml", "[package]\n[lints.rust]\nnon_snake_case = 'allow'", 0),
+        ("Cargo.toml", "[package]", 1),
         ("src/a.rs", "fn readAny() {} fn dropAny() {}", 2),
         ("lint.toml", "allow = \"readAny\"", 1),
         ("own/rust/language.toml", "", 1),

@@ -11,9 +11,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 
 use serde_json::Value;
-use walkdir::WalkDir;
 
-use crate::support::{Project, repository, text};
+use crate::support::{Project, files_below, repository, text};
 
 const MARK: &str = " <~ ";
 
@@ -24,12 +23,10 @@ type Marks = BTreeMap<(String, u64), Vec<String>>;
 pub fn unmarked() -> (Project, Marks) {
     let (project, mut marks) = (Project::new(&[("lint.toml", "")]), Marks::new());
     let root = repository().join("fixtures");
-    for entry in
-        WalkDir::new(&root).into_iter().map(Result::unwrap).filter(|it| it.file_type().is_file())
-    {
-        let path = entry.path().strip_prefix(&root).unwrap().to_str().unwrap().replace('\\', "/");
+    for file in files_below(&root) {
+        let path = file.strip_prefix(&root).unwrap().to_str().unwrap().replace('\\', "/");
         let mut code = String::new();
-        for (line, number) in fs::read_to_string(entry.path()).unwrap().lines().zip(1..) {
+        for (line, number) in fs::read_to_string(&file).unwrap().lines().zip(1..) {
             let mut parts = line.split(MARK);
             code.extend([parts.next().unwrap(), "\n"]);
             marks

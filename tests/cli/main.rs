@@ -16,6 +16,7 @@ mod lsp;
 mod manual;
 mod neovim;
 mod output;
+mod released;
 mod rule_folders;
 mod saved_files;
 mod support;

@@ -7,6 +7,7 @@ use std::process::{Command, Stdio};
 
 use serde_json::Value;
 use tempfile::TempDir;
+use walkdir::{DirEntry, WalkDir};
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_misnomer");
 
@@ -29,11 +30,24 @@ pub fn repository() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
 }
 
+pub fn files_below(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
+    let entries = WalkDir::new(folder).sort_by_file_name().into_iter().map(Result::unwrap);
+    entries.filter(|entry| entry.file_type().is_file()).map(DirEntry::into_path)
+}
+
 impl Project {
     pub fn new(files: &[(&str, &str)]) -> Self {
         let project = Self { home: TempDir::new().unwrap() };
         fs::create_dir(project.root()).unwrap();
         files.iter().for_each(|(path, text)| project.write(path, text));
+        project
+    }
+
+    pub fn copy_of(folder: &Path) -> Self {
+        let project = Self::new(&[]);
+        for path in files_below(folder) {
+            project.write(path.strip_prefix(folder).unwrap(), fs::read(&path).unwrap());
+        }
         project
     }
 

@@ -131,3 +131,28 @@ fn the_screen_is_cleared_on_a_terminal() {
 fn standard_input_cannot_be_watched() {
     Project::new(&[]).run(&["--watch", "-"]).assert_error(&["cannot watch standard input"]);
 }
+
+#[test]
+fn the_neighbours_of_a_named_file_are_followed() {
+    let manifest = "[package]\nname = \"a\"\n";
+    let project = Project::new(&[
+        ("Cargo.toml", manifest),
+        ("src/lib.rs", "mod net;"),
+        ("src/net/mod.rs", "mod poll;"),
+        ("src/net/poll.rs", "fn readAll() {}"),
+    ]);
+    let watch = Watch::new(&project, &["src/net/poll.rs"]);
+    watch.rounds.until("readAll");
+    for (path, text, outcome) in [
+        (
+            "Cargo.toml",
+            &*format!("{manifest}[lints.rust]\nnon_snake_case = 'allow'"),
+            "no findings",
+        ),
+        ("src/lib.rs", "#![deny(non_snake_case)] mod net;", "readAll"),
+        ("src/net/mod.rs", "#[allow(non_snake_case)] mod poll;", "no findings"),
+    ] {
+        save_by_rename(&project, path, text);
+        watch.rounds.until(outcome);
+    }
+}

@@ -5,14 +5,16 @@ use std::path::Path;
 
 use yaml_rust2::{Yaml, YamlLoader};
 
-use super::{Shape, read, split_marks};
-use crate::data::{Document, Mistake, Pattern};
+use super::files::read;
+use super::shape::{Shape, split_marks};
+use crate::facts::Kind;
 use crate::facts::Kind::{
-    self, Constant, EnumMember, Field, Function, Macro, Method, Module, Parameter, Type,
-    TypeParameter, Variable,
+    Constant, EnumMember, Field, Function, Macro, Method, Module, Parameter, Type, TypeParameter,
+    Variable,
 };
 use crate::init::draft::{Draft, Entry, selector, values};
 use crate::names::Case;
+use crate::notation::{Document, Mistake, Pattern};
 
 const FILE: &str = ".clang-tidy";
 const CHECK: &str = "readability-identifier-naming";

@@ -7,11 +7,12 @@ use std::path::Path;
 use globset::Glob;
 use ini::Properties;
 
-use super::{Shape, parse_ini, read, split_marks};
-use crate::data::Document;
+use super::files::{parse_ini, read};
+use super::shape::{Shape, split_marks};
 use crate::facts::Kind;
 use crate::init::draft::{Draft, Entry, selector, values};
 use crate::names::Case;
+use crate::notation::Document;
 
 const FILE: &str = ".editorconfig";
 

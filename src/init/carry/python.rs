@@ -4,10 +4,10 @@ use std::path::Path;
 
 use toml::{Table, Value};
 
+use super::files::{parse_ini, read};
 use super::pep8_naming::Pep8Naming;
-use super::{parse_ini, read};
-use crate::data::Document;
 use crate::init::draft::Draft;
+use crate::notation::Document;
 
 /// Each tool reads the first of its files that has a section for it.
 const RUFF_FILES: [&str; 3] = [".ruff.toml", "ruff.toml", "pyproject.toml"];

@@ -2,10 +2,10 @@
 
 use std::io::{self, Write};
 
+use crate::check::Level;
 use crate::escape::printable;
 use crate::paths::portable;
-use crate::rules::Level;
-use crate::run::Report;
+use crate::project::run::Report;
 use crate::source::Position;
 
 pub fn write(report: &Report, mut out: impl Write) -> io::Result<()> {

@@ -2,11 +2,12 @@
 
 use std::io::{self, Write};
 
-use super::from_root;
+use super::identity::from_root;
+use crate::check::Level;
 use crate::escape::printable;
-use crate::paths::{Base, portable};
-use crate::rules::Level;
-use crate::run::Report;
+use crate::paths::portable;
+use crate::project::paths::Base;
+use crate::project::run::Report;
 
 /// GitHub's limit for a message.
 const MOST_CHARACTERS: usize = 4096;

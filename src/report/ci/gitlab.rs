@@ -4,11 +4,12 @@ use std::io::{self, Write};
 
 use serde_json::json;
 
-use super::{fingerprint, from_root};
+use super::identity::{fingerprint, from_root};
+use crate::check::Level;
 use crate::escape::write_json;
-use crate::paths::{Base, portable};
-use crate::rules::Level;
-use crate::run::Report;
+use crate::paths::portable;
+use crate::project::paths::Base;
+use crate::project::run::Report;
 
 pub fn write(report: &Report, base: &Base, out: impl Write) -> io::Result<()> {
     let issues = from_root(report, base).map(|(path, finding)| {

@@ -3,31 +3,5 @@
 pub mod checkstyle;
 pub mod github;
 pub mod gitlab;
+mod identity;
 pub mod sarif;
-
-use std::path::{Path, PathBuf};
-
-use crate::check::Finding;
-use crate::paths::{Base, portable, real, relative, repository_root};
-use crate::run::Report;
-
-/// Each finding with its path from the top of the repository, which is what services match on.
-/// Outside a repository, paths start at the current folder.
-fn from_root<'r>(
-    report: &'r Report,
-    base: &'r Base,
-) -> impl Iterator<Item = (PathBuf, &'r Finding)> {
-    let root = repository_root(base.folder()).unwrap_or(base.folder());
-    report.files.iter().filter(|file| !file.done.findings.is_empty()).flat_map(move |file| {
-        let real = real(&file.absolute);
-        let path = relative(if real.starts_with(root) { &real } else { &file.absolute }, root);
-        file.done.findings.iter().map(move |finding| (path.clone(), finding))
-    })
-}
-
-/// Services keep these to follow a finding over time, so what goes into one must never change.
-fn fingerprint(path: &Path, finding: &Finding) -> String {
-    const DIGITS: usize = 32;
-    let parts = [finding.rule.id, &portable(path), &finding.name, &finding.occurrence.to_string()];
-    blake3::hash(parts.join("\0").as_bytes()).to_hex()[..DIGITS].to_owned()
-}

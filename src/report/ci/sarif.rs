@@ -6,12 +6,11 @@ use std::path::Path;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
 use serde_json::{Value, json};
 
-use super::{fingerprint, from_root};
-use crate::check::{Finding, Place};
+use super::identity::{fingerprint, from_root};
+use crate::check::{Finding, Level, Place, Rule};
 use crate::escape::write_json;
-use crate::paths::Base;
-use crate::rules::{Level, Rule};
-use crate::run::Report;
+use crate::project::paths::Base;
+use crate::project::run::Report;
 
 const SCHEMA: &str =
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";

@@ -147,3 +147,19 @@ fn requests_count_only_between_initialize_and_shutdown() {
     assert_eq!(editor.exit(), Some(0));
     assert_eq!(Editor::new(&[]).exit(), Some(1));
 }
+
+#[test]
+fn a_change_to_a_neighbour_reaches_an_open_file() {
+    let manifest = "[package]\nname = 'a'\n";
+    let mut editor = Editor::new(&[("Cargo.toml", manifest), ("src/lib.rs", "mod a;")]);
+    let (uri, parent, code) = (editor.uri("src/a.rs"), editor.uri("src/lib.rs"), "fn readAll() {}");
+    assert_eq!(editor.open(&uri, code).len(), 1);
+
+    editor.project.write("Cargo.toml", format!("{manifest}[lints.rust]\nnon_snake_case = 'allow'"));
+    assert!(editor.change(&uri, json!({"text": code})).is_empty());
+
+    editor.project.write("src/lib.rs", "#![deny(non_snake_case)] mod a;");
+    let changes = json!({"changes": [{"uri": parent, "type": 2}]});
+    editor.notify("workspace/didChangeWatchedFiles", changes);
+    assert_eq!(editor.diagnostics(&uri).len(), 1);
+}

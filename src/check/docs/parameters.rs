@@ -1,0 +1,162 @@
+//! Doc comments that describe a parameter which is not there.
+
+use std::borrow::Cow;
+
+use rustc_hash::FxHashSet;
+
+use super::sections;
+use crate::check::catalogue::Rule;
+use crate::check::context::Context;
+use crate::check::violation::Violation;
+use crate::facts::{Declaration, DeclarationId, Kind, traits};
+use crate::names::nearest;
+use crate::source::Span;
+use crate::syntax::DocStyle;
+
+const RULE: Rule = Rule::known("docs/parameter");
+
+/// With more undescribed parameters than this, guessing the renamed one is not worth its cost.
+const MOST_CANDIDATES: usize = 32;
+/// How many signatures on either side of an overload are looked at.
+const MOST_OVERLOADS: usize = 32;
+
+pub fn check(
+    context: &Context<'_, '_>,
+    style: &DocStyle,
+    id: DeclarationId,
+    doc: Span,
+) -> Vec<Violation> {
+    let (text, owner) = (context.input.text(), &context.facts.declarations[id]);
+    if !takes_parameters(context, id) || owner.traits.has(traits::RECOVERED) {
+        return Vec::new();
+    }
+    let described = described_parameters(style, doc.text(text));
+    let Some(parameters) = (!described.is_empty()).then(|| parameters(context, id)).flatten()
+    else {
+        return Vec::new();
+    };
+    let ignore_case = context.input.syntax.ignore_case;
+    let key = |name| if ignore_case { str::to_lowercase(name).into() } else { Cow::Borrowed(name) };
+    let declared: FxHashSet<_> =
+        parameters.iter().map(|&id| key(bare(context.facts.declarations[id].name))).collect();
+    let mut stale: Vec<_> =
+        described.iter().filter(|name| !declared.contains(&key(name))).collect();
+    if stale.is_empty()
+        || style.ignore.as_ref().is_some_and(|ignore| ignore.is_match(doc.text(text)))
+    {
+        return Vec::new();
+    }
+    let mentioned: FxHashSet<_> = described.iter().copied().collect();
+    let values: Vec<_> = parameters
+        .iter()
+        .map(|&id| &context.facts.declarations[id])
+        .filter(|it| it.kind != Kind::TypeParameter && !it.traits.has(traits::DESTRUCTURED))
+        .collect();
+    if values.iter().any(|it| it.traits.has(traits::COMPOUND) && !mentioned.contains(bare(it.name)))
+    {
+        let displaced = displaced(&described, &mentioned, &values);
+        stale.retain(|name| displaced.contains(*name));
+    }
+    let candidates: Vec<_> = values
+        .iter()
+        .filter(|it| !it.traits.has(traits::RECEIVER))
+        .map(|it| bare(it.name))
+        .filter(|name| !name.is_empty() && !mentioned.contains(name))
+        .take(MOST_CANDIDATES)
+        .collect();
+    let violation = |name: &&str| {
+        let message = format!(
+            "the doc comment describes `{name}`, but `{}` has no such parameter",
+            owner.name
+        );
+        let only =
+            candidates.first().copied().filter(|_| candidates.len() == 1 && stale.len() == 1);
+        let suggestion = nearest(name, candidates.iter().copied()).or(only).map(str::to_owned);
+        Violation {
+            kind: Some(Kind::Parameter),
+            suggestion,
+            ..Violation::new(RULE, Span::of(name, text), name, message)
+        }
+    };
+    stale.iter().copied().map(violation).collect()
+}
+
+/// A property does only as a setter or an indexer. A getter's comment may be meant for its setter.
+fn takes_parameters(context: &Context<'_, '_>, id: DeclarationId) -> bool {
+    let declarations = &context.facts.declarations;
+    let mut children = context.selection.children(id).iter().map(|&child| &declarations[child]);
+    match declarations[id].kind {
+        Kind::Function | Kind::Method | Kind::Type | Kind::Macro => true,
+        Kind::Property => {
+            children.any(|it| it.kind == Kind::Parameter && !it.traits.has(traits::RECEIVER))
+        }
+        _ => false,
+    }
+}
+
+/// The described names that stand in the place of a named parameter which the comment leaves out.
+/// Places can be told only where the comment has as many names as there are parameters.
+fn displaced<'t>(
+    described: &[&'t str],
+    mentioned: &FxHashSet<&str>,
+    parameters: &[&Declaration<'_>],
+) -> FxHashSet<&'t str> {
+    let mut names = described.to_vec();
+    names.dedup();
+    let is_left_out =
+        |it: &Declaration<'_>| !it.name.is_empty() && !mentioned.contains(bare(it.name));
+    let places = names.iter().zip(parameters).filter(|_| names.len() == parameters.len());
+    places.filter(|(_, parameter)| is_left_out(parameter)).map(|(&name, _)| name).collect()
+}
+
+/// The names that a doc comment describes as parameters, as slices of it.
+pub fn described_parameters<'t>(style: &DocStyle, doc: &'t str) -> Vec<&'t str> {
+    let tagged = style
+        .parameter
+        .iter()
+        .filter(|pattern| pattern.is_match(doc))
+        .flat_map(|pattern| pattern.words(doc));
+    let lists = tagged.chain(sections::entries(doc, &style.sections));
+    lists.flat_map(|list| list.split(',')).map(bare).filter(|name| !name.is_empty()).collect()
+}
+
+/// Without the signs that mark a variable, a reference or a variadic parameter.
+fn bare(name: &str) -> &str {
+    name.trim_matches(|it: char| !it.is_alphanumeric() && it != '_')
+}
+
+/// The parameters that the comment of `id` may describe, or `None` where they cannot be told.
+fn parameters(context: &Context<'_, '_>, id: DeclarationId) -> Option<Vec<DeclarationId>> {
+    let declarations = &context.facts.declarations;
+    let children = |id| context.selection.children(id).iter().copied();
+    let is_type = declarations[id].kind == Kind::Type;
+    let constructors = children(id)
+        .filter(|&child| is_type && declarations[child].traits.has(traits::CONSTRUCTOR));
+    let holders: Vec<_> =
+        std::iter::once(id).chain(constructors).chain(overloads(context, id)).collect();
+    let is_value = |id: DeclarationId| {
+        declarations[id].kind == Kind::Parameter || declarations[id].traits.has(traits::PARAMETER)
+    };
+    let all = holders.iter().flat_map(|&holder| children(holder));
+    let parameters: Vec<_> =
+        all.filter(|&id| is_value(id) || declarations[id].kind == Kind::TypeParameter).collect();
+    // A type without a constructor of its own may inherit one.
+    let is_unknown = (is_type && holders.len() == 1 && !parameters.iter().any(|&id| is_value(id)))
+        || holders
+            .iter()
+            .any(|&holder| declarations[holder].traits.has(traits::UNNAMED_PARAMETERS));
+    (!is_unknown).then_some(parameters)
+}
+
+/// The other signatures of the function `id`.
+fn overloads(context: &Context<'_, '_>, id: DeclarationId) -> Vec<DeclarationId> {
+    let declarations = &context.facts.declarations;
+    if !declarations[id].traits.has(traits::OVERLOADED) {
+        return Vec::new();
+    }
+    let parent = declarations[id].parent.unwrap_or(context.facts.file());
+    let siblings = context.selection.children(parent);
+    let from = siblings.partition_point(|&other| other < id).saturating_sub(MOST_OVERLOADS);
+    let near = siblings[from..].iter().copied().take(2 * MOST_OVERLOADS);
+    near.filter(|&other| other != id && declarations[other].name == declarations[id].name).collect()
+}

@@ -1,0 +1,66 @@
+//! Which rules are on, and which of them fail a run.
+
+use std::collections::BTreeMap;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::catalogue::{Rule, RuleSet};
+
+/// How much a finding counts. Only errors fail a run.
+#[derive(Clone, Copy, Debug, Eq, PartialEq, Deserialize, JsonSchema, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Level {
+    Error,
+    Warn,
+    Off,
+}
+
+impl Level {
+    pub fn is_on(self) -> bool {
+        self != Self::Off
+    }
+}
+
+/// The level of each rule. All start as errors, but an opt-in rule finds nothing until it, or a
+/// preset that uses it, is asked for by name.
+#[derive(Clone, Debug, Default)]
+pub struct Levels {
+    changed: BTreeMap<Rule, Level>,
+    asked_for: RuleSet,
+}
+
+impl Levels {
+    pub fn of(&self, rule: Rule) -> Level {
+        self.changed.get(&rule).copied().unwrap_or(Level::Error)
+    }
+
+    pub fn is_opted_in(&self, rule: Rule) -> bool {
+        rule.opt_in && self.asked_for.has(rule) && self.of(rule).is_on()
+    }
+
+    /// The same levels with no rule off, unless that is so already.
+    pub fn with_nothing_off(&self) -> Option<Self> {
+        let has_some_off = self.changed.values().any(|it| !it.is_on());
+        has_some_off.then(|| Self { changed: BTreeMap::new(), ..*self })
+    }
+
+    /// Sets one rule or one group. A group's name does not ask for its opt-in rules.
+    pub fn set(&mut self, rules: RuleSet, level: Level) {
+        self.changed.extend(rules.iter().map(|rule| (rule, level)));
+        if rules.iter().count() == 1 {
+            self.asked_for = [self.asked_for, rules].into_iter().collect();
+        }
+    }
+
+    /// Switches on exactly these rules and groups. A warning stays a warning.
+    pub fn select(&mut self, selected: &[RuleSet]) {
+        let before = self.clone();
+        self.set(RuleSet::ALL, Level::Off);
+        for &rules in selected {
+            self.set(rules, Level::Error);
+            let warnings = rules.iter().filter(|&rule| before.of(rule) == Level::Warn);
+            self.changed.extend(warnings.map(|rule| (rule, Level::Warn)));
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! What can be demanded of one name.
+
+use smallvec::SmallVec;
+
+use super::casing;
+use super::convention::{Convention, Siblings};
+use super::vocabulary::Vocabulary;
+use crate::check::catalogue::Rule;
+use crate::facts::{Declaration, Kind};
+use crate::notation::{Globs, Pattern};
+
+#[derive(Clone, Copy)]
+pub enum Check<'c> {
+    Vocabulary(&'c Vocabulary),
+    Case(&'c Convention),
+    Prefix(&'c [String]),
+    Suffix(&'c [String]),
+    Pattern(&'c Pattern),
+    Forbid(&'c Pattern),
+    Taken(&'c Globs),
+    Length(usize, usize),
+    Initialisms(&'c [String]),
+    MaxAcronym(usize),
+    NamedAsFile,
+    OneSpelling,
+    Siblings(Siblings),
+}
+
+impl<'c> Check<'c> {
+    pub fn all_of(convention: &'c Convention) -> SmallVec<[Self; 2]> {
+        let limits_length = convention.min_length.is_some() || convention.max_length.is_some();
+        let checks = [
+            (!convention.case.is_empty()).then_some(Self::Case(convention)),
+            (!convention.prefix.is_empty()).then_some(Self::Prefix(&convention.prefix)),
+            (!convention.suffix.is_empty()).then_some(Self::Suffix(&convention.suffix)),
+            convention.pattern.as_ref().map(Self::Pattern),
+            convention.forbid.as_ref().map(Self::Forbid),
+            (!convention.forbid_names.is_empty()).then_some(Self::Taken(&convention.forbid_names)),
+            limits_length.then(|| {
+                Self::Length(
+                    convention.min_length.unwrap_or(0),
+                    convention.max_length.unwrap_or(usize::MAX),
+                )
+            }),
+            (!convention.initialisms.is_empty())
+                .then_some(Self::Initialisms(&convention.initialisms)),
+            convention.max_acronym.map(Self::MaxAcronym),
+            convention.named_as_file.then_some(Self::NamedAsFile),
+            convention.one_spelling.then_some(Self::OneSpelling),
+            convention.siblings.map(Self::Siblings),
+        ];
+        checks.into_iter().flatten().collect()
+    }
+
+    pub fn rule_under(&self, convention: &Convention, kind: Kind) -> Rule {
+        convention.rule.unwrap_or_else(|| self.rule(kind))
+    }
+
+    pub const fn rule(&self, kind: Kind) -> Rule {
+        match self {
+            Self::Vocabulary(_) => const { Rule::known("naming/banned-word") },
+            Self::Case(_) => casing::rule(kind),
+            Self::Prefix(_) => const { Rule::known("naming/prefix") },
+            Self::Suffix(_) => const { Rule::known("naming/suffix") },
+            Self::Pattern(_) | Self::Forbid(_) | Self::Siblings(_) => {
+                const { Rule::known("naming/pattern") }
+            }
+            Self::Taken(_) => const { Rule::known("naming/reserved") },
+            Self::Length(..) => const { Rule::known("naming/length") },
+            Self::Initialisms(_) => const { Rule::known("naming/acronym") },
+            Self::MaxAcronym(_) => const { Rule::known("naming/acronym-as-word") },
+            Self::NamedAsFile => const { Rule::known("naming/file-mismatch") },
+            Self::OneSpelling => const { Rule::known("naming/spelling") },
+        }
+    }
+
+    /// A name is reported once, for the failed check of the lowest rank.
+    pub const fn rank(&self) -> u8 {
+        match self {
+            Self::Vocabulary(_) => 0,
+            Self::Case(_) => 1,
+            _ => 2,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Demand<'c> {
+    pub rule: Rule,
+    pub check: Check<'c>,
+    pub convention: Option<&'c Convention>,
+    /// Whether the convention is the user's, rather than the language's.
+    pub is_own: bool,
+}
+
+impl<'c> Demand<'c> {
+    pub const fn vocabulary(vocabulary: &'c Vocabulary) -> Self {
+        let check = Check::Vocabulary(vocabulary);
+        Self { rule: check.rule(Kind::Variable), check, convention: None, is_own: false }
+    }
+
+    pub fn sentence(
+        &self,
+        declaration: &Declaration<'_>,
+        expectation: impl FnOnce() -> String,
+    ) -> String {
+        let own = self.convention.and_then(|convention| convention.message.clone());
+        format!(
+            "{} `{}` {}",
+            declaration.kind.noun(),
+            declaration.name,
+            own.unwrap_or_else(expectation)
+        )
+    }
+}
+
+impl Convention {
+    pub fn demands_nothing(&self) -> bool {
+        Check::all_of(self).is_empty()
+    }
+}

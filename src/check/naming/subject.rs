@@ -1,0 +1,169 @@
+//! Whether a name meets its demands, and how one that fails is repaired.
+
+use super::affixes::{self, Affixed};
+use super::casing;
+use super::convention::Convention;
+use super::demand::{Check, Demand};
+use super::groups::Groups;
+use crate::check::context::Context;
+use crate::facts::Declaration;
+use crate::names::Case;
+
+/// A declaration whose name, or a candidate for it, is being judged.
+pub struct Subject<'s, 'a> {
+    context: &'s Context<'s, 'a>,
+    groups: &'s Groups<'s>,
+    declaration: &'s Declaration<'a>,
+    demands: &'s [Demand<'s>],
+    /// Without its sigil.
+    pub name: &'a str,
+}
+
+impl<'s, 'a> Subject<'s, 'a> {
+    pub fn new(
+        context: &'s Context<'s, 'a>,
+        groups: &'s Groups<'s>,
+        declaration: &'s Declaration<'a>,
+        demands: &'s [Demand<'s>],
+    ) -> Self {
+        let name = context.input.syntax.without_sigil(declaration.name);
+        Self { context, groups, declaration, demands, name }
+    }
+
+    /// A name that meets all of its demands, if repairing one after the other leads to it.
+    pub fn suggestion(&self) -> Option<String> {
+        let (syntax, demands) = (self.context.input.syntax, self.demands);
+        let mut name = self.name.to_owned();
+        // One repair can undo another, so each demand may need a second turn.
+        for _ in 0..=2 * demands.len() {
+            let Some(failed) = demands.iter().find(|demand| !demand.is_met(self, &name)) else {
+                let sigil = &self.declaration.name[..self.declaration.name.len() - self.name.len()];
+                let name = format!("{sigil}{name}");
+                let is_usable = name.contains(char::is_alphabetic)
+                    && (!name.starts_with(char::is_numeric)
+                        || self.name.starts_with(char::is_numeric))
+                    && !syntax.keywords.matches(&name, syntax.ignore_case);
+                return is_usable.then_some(name);
+            };
+            name = failed.repair(self, &name).filter(|repaired| *repaired != name)?;
+        }
+        None
+    }
+
+    fn affixed<'n>(&self, name: &'n str) -> Affixed<'n> {
+        let own = self.demands.iter().filter(|demand| demand.is_own);
+        own.fold(Affixed::new(name), |affixed, demand| match demand.check {
+            Check::Prefix(prefixes) => affixed.with_prefix(prefixes),
+            Check::Suffix(suffixes) => affixed.with_suffix(suffixes),
+            _ => affixed,
+        })
+    }
+
+    fn acronyms(&self) -> &[String] {
+        &self.context.choices.acronyms
+    }
+
+    /// The stem of the file, without what the convention strips.
+    fn file_name(&self, convention: Option<&Convention>) -> &str {
+        let stem = self.context.facts.declarations[self.context.facts.file()].name;
+        convention.filter(|it| it.strip.is_some()).map_or(stem, |it| casing::core(it, stem))
+    }
+
+    fn usual_style(&self, convention: &Convention) -> Option<Case> {
+        self.groups.usual_style(convention, self.declaration.kind)
+    }
+}
+
+impl Demand<'_> {
+    /// The message for a name that fails.
+    pub fn complaint(&self, subject: &Subject<'_, '_>, name: &str) -> Option<String> {
+        (!self.is_met(subject, name))
+            .then(|| self.sentence(subject.declaration, || self.expectation(subject, name)))
+    }
+
+    fn is_met(&self, subject: &Subject<'_, '_>, name: &str) -> bool {
+        let ignore_case = subject.context.input.syntax.ignore_case;
+        let is_same = |part: Option<&str>, affix: &str| {
+            part.is_some_and(|part| {
+                part == affix || (ignore_case && part.eq_ignore_ascii_case(affix))
+            })
+        };
+        match self.check {
+            Check::Vocabulary(vocabulary) => vocabulary.find(name, subject.acronyms()).is_none(),
+            Check::Case(convention) => {
+                let fits = |name| casing::fits(convention, subject.usual_style(convention), name);
+                fits(name) || subject.affixed(name).stem().is_some_and(fits)
+            }
+            Check::Prefix(prefixes) => prefixes.iter().any(|it| is_same(name.get(..it.len()), it)),
+            Check::Suffix(suffixes) => suffixes
+                .iter()
+                .any(|it| is_same(name.get(name.len().saturating_sub(it.len())..), it)),
+            Check::Pattern(pattern) => pattern.is_match(name),
+            Check::Forbid(pattern) => !pattern.is_match(name),
+            Check::Taken(names) => !names.matches(name, ignore_case),
+            Check::Length(min, max) => (min..=max).contains(&name.chars().count()),
+            Check::Initialisms(initialisms) => {
+                casing::with_initialisms(name, initialisms).is_none()
+            }
+            Check::MaxAcronym(most) => {
+                casing::with_acronyms_as_words(name, most, subject.acronyms()).is_none()
+            }
+            Check::NamedAsFile => is_same(Some(name), subject.file_name(self.convention)),
+            Check::OneSpelling | Check::Siblings(_) => true,
+        }
+    }
+
+    fn expectation(&self, subject: &Subject<'_, '_>, name: &str) -> String {
+        match self.check {
+            Check::Vocabulary(vocabulary) => vocabulary
+                .find(name, subject.acronyms())
+                .map(|found| found.objection())
+                .unwrap_or_default(),
+            Check::Case(convention) => {
+                casing::expectation(convention, subject.usual_style(convention))
+            }
+            Check::Prefix(prefixes) => format!("should start with `{}`", prefixes.join("` or `")),
+            Check::Suffix(suffixes) => format!("should end in `{}`", suffixes.join("` or `")),
+            Check::Pattern(pattern) => format!("should match `{}`", pattern.source()),
+            Check::Forbid(pattern) => format!("should not match `{}`", pattern.source()),
+            Check::Taken(_) => "has a reserved name".to_owned(),
+            Check::Length(min, _) if name.chars().count() < min => {
+                format!("should have at least {min} characters")
+            }
+            Check::Length(_, max) => format!("should have at most {max} characters"),
+            Check::Initialisms(_) => "should keep each initialism in one case".to_owned(),
+            Check::MaxAcronym(_) => "should write acronyms as words".to_owned(),
+            Check::NamedAsFile => {
+                format!("should be named as its file, `{}`", subject.file_name(self.convention))
+            }
+            Check::OneSpelling | Check::Siblings(_) => String::new(),
+        }
+    }
+
+    fn repair(&self, subject: &Subject<'_, '_>, name: &str) -> Option<String> {
+        let replacements = self.convention.map_or(&[][..], |convention| &convention.replace);
+        if let Some(replaced) = replacements.iter().find_map(|replacement| replacement.apply(name))
+        {
+            return Some(replaced);
+        }
+        match self.check {
+            Check::Vocabulary(vocabulary) => vocabulary.find(name, subject.acronyms())?.replaced(),
+            Check::Case(convention) => subject.affixed(name).repair(|name| {
+                casing::repair(
+                    convention,
+                    subject.usual_style(convention),
+                    name,
+                    subject.acronyms(),
+                )
+            }),
+            Check::Prefix([prefix, ..]) => Some(affixes::prefixed(prefix, name)),
+            Check::Suffix([suffix, ..]) => Some(affixes::suffixed(name, suffix)),
+            Check::Initialisms(initialisms) => casing::with_initialisms(name, initialisms),
+            Check::MaxAcronym(most) => {
+                casing::with_acronyms_as_words(name, most, subject.acronyms())
+            }
+            Check::NamedAsFile => Some(subject.file_name(self.convention).to_owned()),
+            _ => None,
+        }
+    }
+}

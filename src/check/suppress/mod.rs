@@ -1,0 +1,37 @@
+//! Comments and attributes that silence findings: our own, and those of each language's linter.
+
+mod native;
+mod own;
+mod regions;
+
+pub use self::native::{Suppression, Suppressions};
+use super::context::Context;
+use super::violation::Violation;
+
+/// Drops what is silenced, and adds a violation for each of our own comments that silences nothing.
+///
+/// `dormant` gives the violations of a run with no rule off, if this run has some off.
+pub fn apply(
+    context: &Context<'_, '_>,
+    native: &Suppressions,
+    dormant: impl FnOnce() -> Option<Vec<Violation>>,
+    violations: &mut Vec<Violation>,
+) {
+    let Context { input, facts, choices, .. } = *context;
+    violations.sort_by_key(|violation| violation.span);
+    let mut own = own::Markers::read(input, facts);
+    own.silence(violations);
+    if !violations.is_empty() {
+        native.regions(input, facts).silence(violations);
+    }
+    if !own.are_judged(&choices.levels) {
+        return;
+    }
+    // A marker for a rule that is off in this run is of use if another run would need it.
+    if let Some(mut dormant) = own.has_idle().then(dormant).flatten() {
+        dormant.sort_by_key(|violation| violation.span);
+        own.silence(&mut dormant);
+    }
+    violations.extend(own.unused());
+    violations.sort_by_key(|violation| violation.span);
+}

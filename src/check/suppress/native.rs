@@ -1,0 +1,152 @@
+//! The suppressions of a language's own linter, as its folder describes them.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+use wildmatch::WildMatch;
+
+use super::regions::{Region, Regions, Ruler, Scope};
+use crate::check::catalogue::RuleSet;
+use crate::facts::Facts;
+use crate::notation::{Globs, Pattern};
+use crate::source::Span;
+use crate::syntax::Input;
+
+/// Each costs a pass over the declarations. Further suppressions cover their whole scope.
+const MOST_WITH_TARGETS: usize = 256;
+
+/// One form of suppression.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Suppression {
+    /// Matches a comment. Its group `codes` lists what is silenced, and `targets` the
+    /// declarations that it is limited to.
+    comment: Option<Pattern>,
+    /// The names of directives whose arguments list what is silenced.
+    #[serde(default)]
+    directive: Globs,
+    /// What such a directive's arguments must match, with the same groups.
+    arguments: Option<Pattern>,
+    scope: Scope,
+    /// Whether it must, or must not, be the first thing on its line.
+    alone: Option<bool>,
+    /// What it silences when it lists no codes. The default is everything.
+    bare: Option<RuleSet>,
+    /// Whether it switches rules back on.
+    #[serde(default)]
+    restores: bool,
+}
+
+/// All that a language's own linter takes for a suppression.
+pub struct Suppressions {
+    pub forms: Vec<Suppression>,
+    /// Our rules for each of its codes.
+    pub codes: BTreeMap<String, RuleSet>,
+}
+
+impl Suppressions {
+    pub(super) fn regions<'a>(&self, input: &Input<'a>, facts: &Facts<'a>) -> Regions {
+        let (text, ignore_case, ruler) =
+            (input.text(), input.syntax.ignore_case, Ruler::new(input, facts));
+        let mut regions = Vec::new();
+        for (code, is_silenced) in &input.surroundings.codes {
+            let region = Region::new(input.source.whole(), Scope::File, self.rules_of(code));
+            regions.push((0, Region { restores: !is_silenced, ..region }));
+        }
+        let mut with_targets = 0;
+        for form in &self.forms {
+            let mut add = |at: Span, governs: Span, Listed { codes, targets }: Listed<'_>| {
+                if form.alone.is_some_and(|alone| alone != input.source.starts_line(at.start)) {
+                    return;
+                }
+                let (covered, rules) =
+                    (ruler.covered(form.scope, at, governs), form.rules(self, codes));
+                let mut cover = |span| {
+                    let region = Region::new(span, form.scope, rules);
+                    regions.push((at.start, Region { restores: form.restores, ..region }));
+                };
+                with_targets += usize::from(targets.is_some());
+                match targets.filter(|_| with_targets <= MOST_WITH_TARGETS) {
+                    Some(targets) => {
+                        extents_of(targets, covered, ignore_case, facts).for_each(cover)
+                    }
+                    None => cover(covered),
+                }
+            };
+            for &comment in form.comment.as_ref().map_or(&[][..], |_| &facts.comments) {
+                let listed = listed(form.comment.as_ref(), comment.text(text));
+                listed.into_iter().for_each(|listed| add(comment, comment, listed));
+            }
+            for directive in facts
+                .directives
+                .iter()
+                .filter(|it| form.directive.matches_path(it.name, ignore_case))
+            {
+                let listed = listed(form.arguments.as_ref(), directive.arguments.text(text));
+                listed
+                    .into_iter()
+                    .for_each(|listed| add(directive.extent, directive.governs, listed));
+            }
+        }
+        // Of two that cover the same code, the one that is written later wins.
+        regions.sort_by_key(|&(written_at, _)| written_at);
+        Regions(regions.into_iter().map(|(_, region)| region).collect())
+    }
+
+    /// Case makes no difference, and either side may hold `*`.
+    fn rules_of(&self, code: &str) -> RuleSet {
+        let covers = |glob: &str, text: &str| {
+            glob.contains('*') && WildMatch::new_case_insensitive(glob).matches(text)
+        };
+        let is_meant = |known: &str| {
+            known.eq_ignore_ascii_case(code) || covers(code, known) || covers(known, code)
+        };
+        self.codes.iter().filter(|(known, _)| is_meant(known)).map(|(_, &rules)| rules).collect()
+    }
+}
+
+struct Listed<'t> {
+    codes: &'t str,
+    targets: Option<&'t str>,
+}
+
+/// The declarations in `covered` that the globs in `targets` name, each with what it holds.
+fn extents_of(
+    targets: &str,
+    covered: Span,
+    ignore_case: bool,
+    facts: &Facts<'_>,
+) -> impl Iterator<Item = Span> {
+    let fold = |glob: &str| if ignore_case { glob.to_lowercase() } else { glob.to_owned() };
+    let mut globs = Globs::default();
+    globs.extend(targets.split([' ', ',']).filter(|glob| !glob.is_empty()).map(fold));
+    (facts.declarations[..facts.file()].iter())
+        .filter(move |it| covered.contains(it.span) && globs.matches(it.name, ignore_case))
+        .map(|it| if it.kind.is_container() { it.extent } else { it.span })
+}
+
+/// What each match lists. Where there is no pattern, all of `text` is codes.
+fn listed<'t>(pattern: Option<&Pattern>, text: &'t str) -> Vec<Listed<'t>> {
+    match pattern {
+        None => vec![Listed { codes: text, targets: None }],
+        Some(pattern) if !pattern.is_match(text) => Vec::new(),
+        Some(pattern) => pattern
+            .captures_iter(text)
+            .map(|found| Listed {
+                codes: found.name("codes").map_or("", |it| it.as_str()),
+                targets: found.name("targets").map(|it| it.as_str()),
+            })
+            .collect(),
+    }
+}
+
+impl Suppression {
+    fn rules(&self, all: &Suppressions, codes: &str) -> RuleSet {
+        let is_part = |it: char| it.is_alphanumeric() || "_-./:@*".contains(it);
+        let mut codes = codes.split(|it| !is_part(it)).filter(|code| !code.is_empty()).peekable();
+        if codes.peek().is_none() {
+            return self.bare.unwrap_or(RuleSet::ALL);
+        }
+        codes.map(|code| all.rules_of(code)).collect()
+    }
+}

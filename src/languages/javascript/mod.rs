@@ -1,0 +1,7 @@
+//! JavaScript and TypeScript.
+
+mod reading;
+mod renaming;
+
+pub use self::reading::PARSER;
+pub use self::renaming::resolve;

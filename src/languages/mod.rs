@@ -1,0 +1,70 @@
+//! The Rust code of each language, for what its rule folder cannot say as data. Most languages
+//! need none.
+
+mod c;
+mod commonlisp;
+mod csharp;
+mod d;
+mod fortran;
+mod go;
+mod java;
+mod javascript;
+mod julia;
+mod kotlin;
+mod pascal;
+mod perl;
+mod python;
+mod rexx;
+mod row;
+mod ruby;
+mod rust;
+
+pub use self::row::Row;
+
+/// All that a rule folder can name with `grammar`, `parser`, `module` and `resolver`.
+pub const TABLE: &[Row] = &[
+    Row::of("ada").grammar("ada", tree_sitter_ada::LANGUAGE),
+    Row::of("c").grammar("c", tree_sitter_c::LANGUAGE).dialect(&c::C { is_cpp: false }),
+    Row::of("clojure").grammar("clojure", tree_sitter_clojure_orchard::LANGUAGE),
+    Row::of("commonlisp").dialect(&commonlisp::CommonLisp),
+    Row::of("cpp").grammar("cpp", tree_sitter_cpp::LANGUAGE).dialect(&c::C { is_cpp: true }),
+    Row::of("csharp").grammar("c-sharp", tree_sitter_c_sharp::LANGUAGE).dialect(&csharp::CSharp),
+    Row::of("d").grammar("d", tree_sitter_d::LANGUAGE).dialect(&d::D),
+    Row::of("erlang").grammar("erlang", tree_sitter_erlang::LANGUAGE),
+    Row::of("fortran").grammar("fortran", tree_sitter_fortran::LANGUAGE).dialect(&fortran::Fortran),
+    Row::of("go").grammar("go", tree_sitter_go::LANGUAGE).dialect(&go::Go).resolver(go::resolve),
+    Row::of("haskell").grammar("haskell", tree_sitter_haskell::LANGUAGE),
+    Row::of("java")
+        .grammar("java", tree_sitter_java::LANGUAGE)
+        .dialect(&java::Java)
+        .resolver(java::resolve),
+    Row::of("javascript").parser("oxc", javascript::PARSER).resolver(javascript::resolve),
+    Row::of("julia").grammar("julia", tree_sitter_julia::LANGUAGE).dialect(&julia::Julia),
+    Row::of("kotlin").grammar("kotlin", tree_sitter_kotlin_ng::LANGUAGE).dialect(&kotlin::Kotlin),
+    Row::of("lua").grammar("lua", tree_sitter_lua::LANGUAGE),
+    Row::of("pascal").grammar("pascal", tree_sitter_pascal::LANGUAGE).dialect(&pascal::Pascal),
+    Row::of("perl").grammar("perl", ts_parser_perl::LANGUAGE).dialect(&perl::Perl),
+    Row::of("php").grammar("php", tree_sitter_php::LANGUAGE_PHP),
+    Row::of("powershell").grammar("powershell", tree_sitter_powershell::LANGUAGE),
+    Row::of("python")
+        .parser("ruff", python::PARSER)
+        .dialect(&python::Python)
+        .resolver(python::resolve),
+    Row::of("racket").grammar("racket", tree_sitter_racket::LANGUAGE),
+    Row::of("rexx").dialect(&rexx::Rexx),
+    Row::of("ruby").grammar("ruby", tree_sitter_ruby::LANGUAGE).dialect(&ruby::Ruby),
+    Row::of("rust")
+        .grammar("rust", tree_sitter_rust::LANGUAGE)
+        .dialect(&rust::Rust)
+        .resolver(rust::resolve),
+    Row::of("scala").grammar("scala", tree_sitter_scala::LANGUAGE),
+    Row::of("shell").grammar("bash", tree_sitter_bash::LANGUAGE),
+    Row::of("swift").grammar("swift", tree_sitter_swift::LANGUAGE),
+    Row::of("zig").grammar("zig", tree_sitter_zig::LANGUAGE),
+];
+
+/// The grammar of that name, for the benchmark to time a bare parse with.
+pub fn grammar(name: &str) -> Option<tree_sitter::Language> {
+    let mut grammars = TABLE.iter().filter_map(|row| row.grammar);
+    grammars.find(|(known, _)| *known == name).map(|(_, grammar)| grammar.into())
+}

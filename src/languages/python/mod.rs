@@ -1,0 +1,9 @@
+//! Python.
+
+mod module;
+mod reading;
+mod renaming;
+
+pub use self::module::Python;
+pub use self::reading::PARSER;
+pub use self::renaming::resolve;

@@ -1,0 +1,10 @@
+//! The one way for the core to learn of other files. Whatever is asked is recorded, so that a
+//! result is known to hold for as long as the answers stay the same.
+
+mod files;
+mod record;
+mod snapshot;
+
+pub use self::files::{Entry, EntryKind, Files};
+pub use self::record::Answer;
+pub use self::snapshot::{Neighbours, Snapshot};

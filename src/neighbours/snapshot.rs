@@ -1,0 +1,114 @@
+//! The files as one run sees them, and one file's view of the others.
+
+use std::any::{Any, TypeId};
+use std::cell::RefCell;
+use std::ffi::OsString;
+use std::path::Path;
+use std::sync::{Arc, OnceLock};
+
+use rustc_hash::FxHashMap;
+
+use super::files::{Entry, EntryKind, Files};
+use super::record::{Answer, Digest, Question, Record};
+use crate::sync::Mutex;
+
+/// A value that was worked out from some files, and the record of that.
+type Memory = OnceLock<(Arc<dyn Any + Send + Sync>, Arc<Record>)>;
+
+/// What the files of a run share. It takes files to stay as they are, so a change needs a new one.
+pub struct Snapshot {
+    files: Arc<dyn Files>,
+    memories: Mutex<FxHashMap<(TypeId, OsString), Arc<Memory>>>,
+    verified: Mutex<FxHashMap<Question, Digest>>,
+}
+
+/// Answers questions about other files, by their absolute paths, and keeps a record.
+pub struct Neighbours<'s> {
+    snapshot: &'s Snapshot,
+    record: RefCell<Record>,
+}
+
+impl Snapshot {
+    pub fn new(files: Arc<dyn Files>) -> Self {
+        Self { files, memories: Mutex::default(), verified: Mutex::default() }
+    }
+
+    /// A view with an empty record.
+    pub fn neighbours(&self) -> Neighbours<'_> {
+        Neighbours { snapshot: self, record: RefCell::default() }
+    }
+
+    /// Whether the answers of an earlier run would be given again.
+    pub fn confirms(&self, answers: &[Answer]) -> bool {
+        answers.iter().all(|Answer { question, digest }| {
+            let known = self.verified.lock().get(question).copied();
+            let current = known.unwrap_or_else(|| {
+                let current = question.ask(&*self.files);
+                self.verified.lock().insert(question.clone(), current);
+                current
+            });
+            current == *digest
+        })
+    }
+}
+
+impl Neighbours<'_> {
+    pub fn kind(&self, path: &Path) -> Option<EntryKind> {
+        let kind = self.snapshot.files.kind(path);
+        self.note(Question::Kind(path.to_owned()), Digest::of_kind(kind));
+        kind
+    }
+
+    pub fn is_file(&self, path: &Path) -> bool {
+        self.kind(path) == Some(EntryKind::File)
+    }
+
+    /// The text is not kept, so [`Self::remember`] what is drawn from it.
+    pub fn text(&self, path: &Path) -> Option<String> {
+        let text = self.snapshot.files.text(path);
+        self.note(Question::Text(path.to_owned()), Digest::of_text(text.as_deref()));
+        text
+    }
+
+    pub fn entries(&self, folder: &Path) -> Vec<Entry> {
+        let entries = self.snapshot.files.entries(folder);
+        self.note(Question::Entries(folder.to_owned()), Digest::of_entries(&entries));
+        entries
+    }
+
+    /// Does `work` once in a run for each `key` and type of value, and records its reading for
+    /// all who ask. `work` must not come back to its own key, as it might by following imports.
+    pub fn remember<Value: Any + Send + Sync>(
+        &self,
+        key: &Path,
+        work: impl FnOnce(&Neighbours<'_>) -> Value,
+    ) -> Arc<Value> {
+        let key = (TypeId::of::<Value>(), key.as_os_str().to_owned());
+        let memory = Arc::clone(self.snapshot.memories.lock().entry(key).or_default());
+        let (value, record) = memory.get_or_init(|| {
+            let neighbours = self.snapshot.neighbours();
+            (Arc::new(work(&neighbours)), Arc::new(neighbours.record.into_inner()))
+        });
+        self.record.borrow_mut().parts.push(Arc::clone(record));
+        Arc::clone(value).downcast().expect("the key holds the type of the value")
+    }
+
+    /// What `read` makes of the text of a file, once in a run. `None` where there is no text.
+    pub fn parsed<Value: Any + Send + Sync>(
+        &self,
+        path: &Path,
+        read: impl FnOnce(&str) -> Value,
+    ) -> Option<Arc<Value>> {
+        let parse = |it: &Neighbours<'_>| it.text(path).map(|text| Arc::new(read(&text)));
+        Option::clone(&self.remember(path, parse))
+    }
+
+    /// All that has been asked so far, unless it is more than `most` questions.
+    pub fn answers(&self, most: usize) -> Option<Vec<Answer>> {
+        self.record.borrow().flattened(most)
+    }
+
+    fn note(&self, question: Question, digest: Digest) {
+        self.record.borrow_mut().answers.push(Answer { question, digest });
+    }
+}

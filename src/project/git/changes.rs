@@ -1,0 +1,111 @@
+//! Which lines are new since a revision.
+
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+
+use anyhow::bail;
+use rustc_hash::FxHashMap;
+use similar::{Algorithm, DiffTag};
+
+use super::blobs::Blobs;
+use super::repository::{Repository, git, path_of};
+use crate::check::Finding;
+use crate::project::run::OpenFile;
+use crate::source::{Source, decode};
+use crate::sync::Mutex;
+
+pub struct Changes {
+    /// Each changed file, with the id of its content at the merge base unless it is new.
+    files: FxHashMap<PathBuf, Option<String>>,
+    blobs: Mutex<Blobs>,
+}
+
+impl Changes {
+    /// From the merge base of `revision` and `HEAD` to the index, or else to the work tree.
+    pub fn since(revision: &str, is_staged: bool) -> anyhow::Result<Self> {
+        let repository = Repository::current()?;
+        let base = merge_base(revision)?;
+        let arguments = if is_staged { &["--cached", &base][..] } else { &[&*base] };
+        let differences = repository.differences(arguments)?;
+        let mut files: FxHashMap<_, _> =
+            differences.into_iter().map(|it| (it.path, it.old)).collect();
+        if !is_staged {
+            let untracked =
+                git(&["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"])?;
+            files.extend(
+                untracked
+                    .split(|&byte| byte == 0)
+                    .map(|path| (repository.root.join(path_of(path)), None)),
+            );
+        }
+        Ok(Self { files, blobs: Mutex::new(Blobs::new()?) })
+    }
+
+    pub fn touches(&self, path: &Path) -> bool {
+        self.entry(path).is_some()
+    }
+
+    /// Drops the findings on lines that were there before.
+    pub fn keep_new(&self, file: &OpenFile<'_>, findings: &mut Vec<Finding>) -> anyhow::Result<()> {
+        let Some(Some(id)) = self.entry(&file.target.absolute).filter(|_| !findings.is_empty())
+        else {
+            return Ok(());
+        };
+        let old = self.blobs.lock().read(id)?;
+        // Comparing texts rather than bytes makes a change of encoding or of line ends no change.
+        let old = Source::new(
+            decode(old, file.language.encoding.as_deref()).map(|it| it.text).unwrap_or_default(),
+        );
+        let changed = changed_lines(old.text(), file.source.text());
+        findings.retain(|finding| {
+            let (first, last) =
+                (finding.place.start.line as usize - 1, finding.place.end.line as usize - 1);
+            changed
+                .get(changed.partition_point(|lines| lines.end <= first))
+                .is_some_and(|lines| lines.start <= last)
+        });
+        Ok(())
+    }
+
+    fn entry(&self, path: &Path) -> Option<&Option<String>> {
+        self.files.get(path).or_else(|| self.files.get(&path.canonicalize().ok()?))
+    }
+}
+
+/// The lines of `new`, counted from 0, that `old` lacks.
+fn changed_lines(old: &str, new: &str) -> Vec<Range<usize>> {
+    let [old, new] = [old, new].map(|text| text.lines().collect::<Vec<_>>());
+    let steps = similar::capture_diff_slices(Algorithm::Myers, &old, &new);
+    steps
+        .iter()
+        .filter(|step| matches!(step.tag(), DiffTag::Insert | DiffTag::Replace))
+        .map(|step| step.new_range())
+        .collect()
+}
+
+fn merge_base(revision: &str) -> anyhow::Result<String> {
+    let line = |arguments: &[&str]| {
+        git(arguments).ok().map(|it| String::from_utf8_lossy(&it).trim().to_owned())
+    };
+    let commit = line(&[
+        "rev-parse",
+        "--verify",
+        "--quiet",
+        "--end-of-options",
+        &format!("{revision}^{{commit}}"),
+    ]);
+    if let Some(base) = commit.as_ref().and_then(|commit| line(&["merge-base", commit, "HEAD"])) {
+        return Ok(base);
+    }
+    let problem = match commit {
+        Some(_) => format!("`{revision}` and HEAD have no common ancestor"),
+        None => format!("git knows no revision `{revision}`"),
+    };
+    if line(&["rev-parse", "--is-shallow-repository"]).is_some_and(|answer| answer == "true") {
+        bail!(
+            "{problem} in this shallow clone; fetch more history, \
+             as with `git fetch --unshallow` or `fetch-depth: 0`"
+        );
+    }
+    bail!(problem)
+}

@@ -1,0 +1,17 @@
+//! The disk and git: settings, finding and opening files, their neighbours, known results, and
+//! writing. Only this module and the commands do IO.
+
+pub mod atomic;
+mod attributes;
+pub mod baseline;
+pub mod cache;
+pub mod config;
+pub mod disk;
+pub mod git;
+pub mod paths;
+mod rewrite;
+pub mod run;
+mod view;
+
+pub use self::rewrite::{Obstacle, Rewrite};
+pub use self::view::Project;

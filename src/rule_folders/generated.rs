@@ -1,0 +1,105 @@
+//! Files that a program wrote. Nobody chose their names, so they are skipped.
+
+use std::path::Path;
+use std::sync::LazyLock;
+
+use regex::bytes::{Regex, RegexBuilder};
+use serde::{Deserialize, Serialize};
+
+use crate::notation::{Globs, List, Pattern};
+
+/// Generators sign at the top, at most below a licence.
+const HEAD_LINES: usize = 40;
+const HEAD_BYTES: usize = 4096;
+/// The mean line length above which code counts as minified.
+const MINIFIED_LINE: usize = 300;
+/// Minified code has a `;`, `{` or `(` at least this often, and a space at most this often.
+const BYTES_PER_SIGN: usize = 100;
+const BYTES_PER_SPACE: usize = 12;
+
+/// A comment line that declares its file generated, rather than one that speaks of generating.
+static SIGNATURE: LazyLock<Regex> = LazyLock::new(|| {
+    let pattern = r#"
+        ^[\ \t]* (?: [-\#/*;!%'({<=\\|]+ | rem\b | dnl\b | """ ) [^\w\n]*
+        (?: generated\b [^\n]* \b(?:do\ not|don't)\ (?:edit|modify)
+          | code\ generated\b [^\n]* \bdo\ not\ edit
+          | do\ not\ (?:edit|modify)\b (?:\ this\ file)? [\ \t]* (?: [^\w\s] | it\ is ) [^\n]* generated\b
+          | (?:warning[^\w\n]+|note[^\w\n]+)? this\ (?:source\ )?(?:file|code|module|header)\ (?:is|was|has\ been)\ (?:an?\ )?
+            (?: (?:automatically\ |auto-?|machine[\ -])generated | generated\ (?:automatically|by|from|with|using)\b )
+          | (?:automatically\ |auto-?)generated\ (?:by|from|file)\b
+          | (?:warning[^\w\n]+)? do\ not\ edit (?:\ this\ file)? [^\w\n]* \n [^\w\n]*
+            (?: generated | this\ file\ is\ (?:built|created) ) \ (?:by|from)\b
+          | (?:this\ )?file\ (?:automatically\ generated|generated\ automatically)\b
+          | \S+\ +generated\ from\ \S+\ by\ configure
+          | auto-generated\ ?/?> )
+        | ^[^\w\n"'`]* (?: [^\w\s"'`][\ \t]* | this\ file\ is\ [\w\ ]* ) (?-i:@generated)\b
+        # Before a definition it is a macro.
+        | ^[\ \t]* (?-i:@generated) [\ \t]* (?: $ | (?:by|from|signedsource)\b )"#;
+    let mut builder = RegexBuilder::new(pattern);
+    builder.ignore_whitespace(true).case_insensitive(true).multi_line(true).unicode(false);
+    builder.build().expect("the pattern is valid")
+});
+
+/// Why a file was not checked.
+#[derive(Clone, Copy, Debug, Eq, Ord, PartialEq, PartialOrd, Deserialize, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Skip {
+    Generated,
+    Minified,
+    Binary,
+}
+
+impl Skip {
+    pub const fn label(self) -> &'static str {
+        match self {
+            Self::Generated => "generated",
+            Self::Minified => "minified",
+            Self::Binary => "binary",
+        }
+    }
+}
+
+/// What gives away the generated files of one language, besides the usual comments.
+pub struct Generated {
+    /// Patterns for the head of a file.
+    pub signs: List<Pattern>,
+    pub files: Globs,
+    pub may_be_minified: bool,
+}
+
+impl Generated {
+    pub fn skip(&self, path: &Path, text: &str) -> Option<Skip> {
+        let file_name = path.file_name().unwrap_or_default().to_string_lossy();
+        let head = head(text);
+        if self.files.matches(&file_name, true)
+            || is_signed(head)
+            || self.signs.iter().any(|pattern| pattern.is_match(head))
+        {
+            return Some(Skip::Generated);
+        }
+        (self.may_be_minified && (file_name.contains(".min.") || has_long_lines(text)))
+            .then_some(Skip::Minified)
+    }
+}
+
+fn head(text: &str) -> &str {
+    let head = &text[..text.floor_char_boundary(HEAD_BYTES)];
+    memchr::memchr_iter(b'\n', head.as_bytes()).nth(HEAD_LINES).map_or(head, |end| &head[..end])
+}
+
+fn is_signed(head: &str) -> bool {
+    // Most runs are spared compiling the pattern.
+    ["enerated", "ENERATED", "NOT EDIT", "ot edit"].iter().any(|word| head.contains(word))
+        && SIGNATURE.is_match(head.as_bytes())
+}
+
+/// One long string of data does not make a file minified, so the lines must be dense with code too.
+fn has_long_lines(text: &str) -> bool {
+    let lines = memchr::memchr_iter(b'\n', text.as_bytes()).count() + 1;
+    let is_dense = || {
+        let punctuation = memchr::memchr3_iter(b';', b'{', b'(', text.as_bytes()).count();
+        let blanks = memchr::memchr_iter(b' ', text.as_bytes()).count();
+        punctuation * BYTES_PER_SIGN > text.len() && blanks * BYTES_PER_SPACE < text.len()
+    };
+    text.len() / lines > MINIFIED_LINE && is_dense()
+}

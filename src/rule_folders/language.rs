@@ -1,0 +1,133 @@
+//! A language that is ready for use, in the parts that each stage gets.
+
+use std::collections::BTreeMap;
+
+use super::definition::{About, Confirmation, Definition, RenamingTable};
+use super::folder::Folder;
+use super::generated::Generated;
+use super::merge::Documents;
+use crate::check::{Standard, Suppressions};
+use crate::fix::Renaming;
+use crate::languages::{Row, TABLE};
+use crate::names::unknown_word;
+use crate::notation::{Mistake, Pattern};
+use crate::syntax::{FrontEnd, Grammar, Syntax};
+
+pub struct Language {
+    pub syntax: Syntax,
+    pub standard: Standard,
+    pub renaming: Option<Renaming>,
+    pub generated: Generated,
+    /// Finds the encoding that a file declares.
+    pub encoding: Option<Pattern>,
+    pub(super) confirmations: Vec<Confirmation>,
+    pub about: About,
+    pub grammar: Option<String>,
+    /// The description of each.
+    pub presets: BTreeMap<String, String>,
+}
+
+impl Language {
+    pub(super) fn load(folder: &Folder, all: &[Folder]) -> Result<Self, Mistake> {
+        let documents = Documents::of(folder, all)?;
+        let mut definition = documents.definition()?;
+        let front_end = front_end(&mut definition, folder, &documents)?;
+        let dialect = (definition.module.as_deref())
+            .map(|name| built_in("module", name, |row| row.dialect, &documents))
+            .transpose()?;
+        validate(&definition, &documents)?;
+        Ok(Self {
+            syntax: Syntax {
+                front_end,
+                dialect,
+                blank: definition.blank,
+                preamble: definition.preamble,
+                ignore_case: definition.ignore_case,
+                sigils: definition.sigils,
+                keywords: definition.keywords,
+                comment: definition.comment,
+                comment_frames: definition.comment_frames,
+                line_continuations: definition.line_continuations,
+                declarations: definition.declaration,
+                directives: definition.directive,
+                marks: definition.mark,
+                docs: definition.docs,
+            },
+            standard: Standard {
+                language: folder.id.clone(),
+                conventions: definition.convention,
+                pragmas: definition.pragma,
+                suppressions: Suppressions {
+                    forms: definition.suppression,
+                    codes: definition.codes,
+                },
+            },
+            renaming: definition.renaming.map(|table| renaming(table, &documents)).transpose()?,
+            generated: Generated {
+                signs: definition.generated,
+                files: definition.generated_files,
+                may_be_minified: definition.minified,
+            },
+            encoding: definition.encoding,
+            confirmations: definition.confirm,
+            about: definition.about,
+            grammar: definition.grammar,
+            presets: definition.presets,
+        })
+    }
+
+    pub fn id(&self) -> &str {
+        &self.standard.language
+    }
+}
+
+fn front_end(
+    definition: &mut Definition,
+    folder: &Folder,
+    documents: &Documents,
+) -> Result<FrontEnd, Mistake> {
+    match (&definition.grammar, &definition.parser, definition.scanner.take()) {
+        (Some(name), None, None) => {
+            let grammar = built_in("grammar", name, |row| row.grammar, documents)?;
+            Grammar::new(grammar.into(), &documents.queries).map(FrontEnd::Tree)
+        }
+        (None, Some(name), None) => {
+            built_in("parser", name, |row| row.parser, documents).map(FrontEnd::Native)
+        }
+        (None, None, Some(scanner)) => Ok(FrontEnd::Scanner(scanner)),
+        _ => {
+            let message = "a language needs exactly one of `grammar`, `parser` and `[scanner]`";
+            Err(folder.documents()[0].mistake(0..0, message))
+        }
+    }
+}
+
+fn renaming(table: RenamingTable, documents: &Documents) -> Result<Renaming, Mistake> {
+    let RenamingTable { resolver, reserved, inert_annotations, tags } = table;
+    let resolver = built_in("resolver", &resolver, |row| row.resolver, documents)?;
+    Ok(Renaming { resolver, reserved, inert_annotations, tags })
+}
+
+/// The part called `name` in one column of the languages' table.
+fn built_in<Part>(
+    what: &str,
+    name: &str,
+    column: fn(&Row) -> Option<(&'static str, Part)>,
+    documents: &Documents,
+) -> Result<Part, Mistake> {
+    let parts = || TABLE.iter().filter_map(column);
+    let found = parts().find(|(known, _)| *known == name).map(|(_, part)| part);
+    found.ok_or_else(|| documents.blame(name, unknown_word(what, name, parts().map(|it| it.0))))
+}
+
+fn validate(definition: &Definition, documents: &Documents) -> Result<(), Mistake> {
+    if let Some(pattern) = definition.declaration.iter().find_map(|it| it.nameless()) {
+        return Err(documents.blame(pattern, "this pattern has no group `(?<name>...)`".into()));
+    }
+    let of_conventions = definition.convention.iter().filter_map(|it| it.preset.as_deref());
+    let mut used = of_conventions.chain(definition.pragma.presets());
+    used.find(|&preset| !definition.presets.contains_key(preset)).map_or(Ok(()), |preset| {
+        let known = definition.presets.keys().map(String::as_str);
+        Err(documents.blame(preset, unknown_word("preset", preset, known)))
+    })
+}

@@ -1,0 +1,42 @@
+//! The code that adds what a language's data cannot say. A folder names it with `module = "..."`.
+
+use std::path::Path;
+
+use super::input::Input;
+use super::tree::{Stub, Tree};
+use crate::facts::Facts;
+use crate::neighbours::Neighbours;
+
+pub trait Dialect: Sync {
+    /// Reads what the file's neighbours say about it.
+    fn surroundings(&self, _path: &Path, _neighbours: &Neighbours<'_>) -> Surroundings {
+        Surroundings::default()
+    }
+
+    /// Rewrites a text that the grammar cannot follow, keeping every offset. Where branches of
+    /// conditional compilation do not fit together, each further reading holds other ones.
+    fn readings(&self, _input: &Input<'_>) -> Vec<Vec<u8>> {
+        Vec::new()
+    }
+
+    /// The parts of a reading that the built-in queries do not look into, in the order of the text.
+    fn stubs(&self, _reading: &[u8]) -> Vec<Stub> {
+        Vec::new()
+    }
+
+    /// Adds to the facts after parents are linked and before marks apply. Declarations may be
+    /// appended but not removed. `tree` is present where the language has a grammar.
+    fn refine<'a>(&self, _input: &Input<'a>, _tree: Option<&Tree>, _facts: &mut Facts<'a>) {}
+}
+
+/// What a file inherits from its neighbours, gathered before it is checked.
+#[derive(Clone, Debug, Default)]
+pub struct Surroundings {
+    /// Traits of the file's own declaration.
+    pub traits: Vec<String>,
+    /// Codes of the language's own linter that are silenced (`true`) or restored (`false`) for
+    /// the whole file, outermost first.
+    pub codes: Vec<(String, bool)>,
+    /// Further words that are valid in its directives.
+    pub known: Vec<String>,
+}

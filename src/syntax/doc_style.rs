@@ -1,0 +1,32 @@
+//! The `[docs]` table of a folder.
+
+use serde::Deserialize;
+
+use crate::facts::Selector;
+use crate::notation::{List, Pattern};
+
+/// How a language writes doc comments.
+#[derive(Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+pub struct DocStyle {
+    /// Matches the start of a doc comment. Without it, the front end attaches them.
+    pub prefix: Option<Pattern>,
+    /// Matches the start of a doc comment that follows its declaration.
+    pub following: Option<Pattern>,
+    /// Whether a blank line parts a comment from the declaration below.
+    pub adjacent: bool,
+    /// What else may stand between the two.
+    pub between: Option<Pattern>,
+    /// Each finds a name, or several with commas between them, in its first group.
+    pub parameter: List<Pattern>,
+    /// Headings above lists of parameters, in the Google and NumPy styles.
+    pub sections: List<String>,
+    /// Comments whose parameters are not compared, as they describe something else too.
+    pub ignore: Option<Pattern>,
+    /// The declarations that need a comment. The default is the public ones.
+    pub required: List<Selector>,
+    /// The declarations whose comment starts with their name.
+    pub starts_with_name: List<Selector>,
+    /// Finds the word that a comment starts with.
+    pub first_word: Option<Pattern>,
+}

@@ -1,0 +1,48 @@
+//! A front end finds what facts it can, and common steps complete its work.
+
+use super::input::{FrontEnd, Input};
+use super::patterns::{self, Patterns};
+use super::readings::readings;
+use super::tree::Grammar;
+use super::{complete, marks};
+use crate::facts::Facts;
+use crate::limits::Refusal;
+
+pub fn extract<'a>(input: &Input<'a>) -> Result<Facts<'a>, Refusal> {
+    let (syntax, text) = (input.syntax, input.text());
+    let (mut facts, tree, word) = match &syntax.front_end {
+        FrontEnd::Tree(grammar) => {
+            let stubs = |reading: &[u8]| syntax.dialect.map_or(Vec::new(), |it| it.stubs(reading));
+            let (first, others) = readings(input);
+            let (facts, tree) = grammar.read(text, &first, others, stubs)?;
+            (facts, Some(tree), None)
+        }
+        FrontEnd::Native(parser) => ((parser.read)(input)?, None, None),
+        FrontEnd::Scanner(scanner) => (scanner.read(text), None, scanner.word()),
+    };
+    let patterns = Patterns {
+        declarations: &syntax.declarations,
+        directives: &syntax.directives,
+        word,
+        keywords: &syntax.keywords,
+        ignore_case: syntax.ignore_case,
+    };
+    patterns::apply(&patterns, input.source, &mut facts)?;
+    // A native parser knows its scopes; the others have only extents to go by.
+    if !matches!(syntax.front_end, FrontEnd::Native(_)) {
+        complete::link_declarations(&mut facts)?;
+    }
+    if let Some(dialect) = syntax.dialect {
+        dialect.refine(input, tree.as_ref(), &mut facts);
+    }
+    complete::describe_directives(input, &mut facts);
+    complete::describe_declarations(input, &mut facts);
+    marks::apply(&syntax.marks, syntax.ignore_case, &mut facts);
+    complete::find_repeats(syntax.ignore_case, &mut facts);
+    Ok(facts)
+}
+
+/// The whole tree of the first reading, for those who write queries.
+pub fn outline(grammar: &Grammar, input: &Input<'_>) -> Result<String, Refusal> {
+    grammar.outline(input.text(), &readings(input).0)
+}

@@ -1,0 +1,118 @@
+//! The front end for languages with a tree-sitter grammar.
+//!
+//! Queries are run by a matcher of our own. Tree-sitter's takes up to seconds to compile a
+//! query, which a run on one file cannot afford, and it has no recursive patterns.
+
+mod abridged;
+mod assemble;
+mod flat;
+mod matcher;
+mod misparse;
+mod query;
+
+use std::borrow::Cow;
+use std::cell::RefCell;
+use std::ops::ControlFlow;
+use std::time::Instant;
+
+use rustc_hash::FxHashSet;
+use tree_sitter::{ParseOptions, ParseState, Parser};
+
+use self::abridged::Abridged;
+pub use self::abridged::Stub;
+pub use self::flat::{Node, Tree};
+use self::query::Query;
+use crate::facts::Facts;
+use crate::limits::{self, Refusal};
+use crate::notation::{Document, Mistake};
+
+thread_local! {
+    /// A parser keeps its buffers from one file to the next.
+    static PARSER: RefCell<Parser> = RefCell::new(Parser::new());
+}
+
+/// A grammar with the queries that draw facts from its trees.
+pub struct Grammar {
+    language: tree_sitter::Language,
+    query: Query,
+    /// Not every grammar marks its comments as extras.
+    comment_kinds: Vec<u16>,
+    /// A user's queries may look into what a dialect would replace with stubs.
+    has_foreign_queries: bool,
+}
+
+impl Grammar {
+    pub fn new(language: tree_sitter::Language, queries: &[Document]) -> Result<Self, Mistake> {
+        let query = query::parse(&language, queries)?;
+        let has_foreign_queries = !queries.iter().all(Document::is_built_in);
+        Ok(Self { comment_kinds: query.comment_kinds(), query, language, has_foreign_queries })
+    }
+
+    /// The facts of all readings of the file, and the tree of the first.
+    pub fn read<'a>(
+        &'a self,
+        text: &'a str,
+        first: &[u8],
+        others: impl Iterator<Item: AsRef<[u8]>>,
+        stubs: impl Fn(&[u8]) -> Vec<Stub>,
+    ) -> Result<(Facts<'a>, Tree), Refusal> {
+        let parse = |reading: &[u8]| {
+            self.tree(reading, &if self.has_foreign_queries { Vec::new() } else { stubs(reading) })
+        };
+        let tree = parse(first)?;
+        let mut facts = self.facts(&tree, text);
+        for reading in others {
+            let other = self.facts(&parse(reading.as_ref())?, text);
+            let seen: FxHashSet<_> = facts.declarations.iter().map(|it| it.span).collect();
+            let unseen = other.declarations.into_iter().filter(|it| !seen.contains(&it.span));
+            facts.declarations.extend(unseen);
+            facts.misparsed |= other.misparsed;
+        }
+        Ok((facts, tree))
+    }
+
+    pub fn outline(&self, text: &str, reading: &[u8]) -> Result<String, Refusal> {
+        Ok(self.tree(reading, &[])?.outline(text))
+    }
+
+    /// The tree of `text` just as it is, or `None` if any of it does not parse.
+    pub fn parse_strictly(&self, text: &str) -> Option<Tree> {
+        let tree = self.tree(text.as_bytes(), &[]).ok()?;
+        (!tree.has_errors).then_some(tree)
+    }
+
+    fn tree(&self, text: &[u8], stubs: &[Stub]) -> Result<Tree, Refusal> {
+        // Some grammars look for a line end forever, out of reach of the time limit.
+        let ended =
+            if text.ends_with(b"\n") { Cow::Borrowed(text) } else { [text, b"\n"].concat().into() };
+        let abridged = (!stubs.is_empty()).then(|| Abridged::new(&ended, stubs));
+        let parsed = self.parse_only(abridged.as_ref().map_or(&ended, |it| &it.bytes))?;
+        let place =
+            |offset| abridged.as_ref().map_or(offset, |it| it.origin(offset)).min(text.len());
+        Tree::new(&parsed, place, &self.comment_kinds)
+    }
+
+    fn parse_only(&self, text: &[u8]) -> Result<tree_sitter::Tree, Refusal> {
+        let deadline = Instant::now() + limits::parse_time(text.len());
+        let mut watch = |_: &ParseState| {
+            if Instant::now() < deadline {
+                ControlFlow::Continue(())
+            } else {
+                ControlFlow::Break(())
+            }
+        };
+        PARSER.with_borrow_mut(|parser| {
+            // This also discards a parse that was cut off.
+            parser.set_language(&self.language).expect("built-in grammars suit the runtime");
+            let options = ParseOptions::new().progress_callback(&mut watch);
+            let mut read = |offset: usize, _| text.get(offset..).unwrap_or_default();
+            parser.parse_with_options(&mut read, None, Some(options)).ok_or(Refusal::TooSlow)
+        })
+    }
+
+    fn facts<'a>(&'a self, tree: &Tree, text: &'a str) -> Facts<'a> {
+        let mut facts = assemble::facts(&self.query, tree, text);
+        misparse::discount(tree, text, &mut facts);
+        facts
+    }
+}
