@@ -3,9 +3,11 @@
 
 use std::fs;
 use std::path::Path;
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 
+use crate::check::excuse::{Adopted, Pardon, Witness};
 use crate::check::{Criteria, Level, Rule, Settings, check};
+use crate::facts::{DeclarationId, Facts};
 use crate::names::{Case, split};
 use crate::project::Project;
 use crate::project::config::Options;
@@ -114,9 +116,34 @@ fn checked(language: &Language, text: String, settings: &Settings) {
         syntax: &language.syntax,
         surroundings: &Surroundings::default(),
     };
-    let criteria = Criteria { standard: &language.standard, settings };
+    let criteria = Criteria { standard: &language.standard, settings, witness: &Alone(language) };
     for finding in check(&input, criteria).map(|checked| checked.findings).unwrap_or_default() {
         assert!(source.original().get(source.original_span(finding.place.span).range()).is_some());
+    }
+}
+
+/// A file with no project around it.
+struct Alone<'l>(&'l Language);
+
+impl Witness for Alone<'_> {
+    fn dictated(&self) -> &[Pardon] {
+        &self.0.dictated
+    }
+
+    fn adopted(&self) -> &[Arc<Adopted>] {
+        &[]
+    }
+
+    fn passed_over(&self) -> Vec<String> {
+        Vec::new()
+    }
+
+    fn bequeather(&self, _: &Facts<'_>, _: DeclarationId) -> Option<String> {
+        None
+    }
+
+    fn ancestors(&self, _: &Facts<'_>, _: DeclarationId) -> Vec<String> {
+        Vec::new()
     }
 }
 

@@ -2,12 +2,15 @@
 
 use std::collections::BTreeMap;
 
+use super::catalogue::RuleSet;
 use super::levels::Levels;
 use crate::notation::Globs;
 
 #[derive(Clone, Debug, Default)]
 pub struct Choices {
     pub levels: Levels,
+    /// The rules that `lint.toml` switches on in so many words.
+    pub insisted: RuleSet,
     pub allow: Globs,
     pub acronyms: Vec<String>,
     /// Each as `language/name`.

@@ -1,9 +1,12 @@
 //! What a file is held to: its language's standard, and the user's settings.
 
+use std::cell::OnceCell;
+
 use super::choices::Choices;
 use super::context::Context;
 use super::docs;
-use super::naming::{self, Convention, Conventions, Vocabulary};
+use super::excuse::{Pardon, Pleading, Witness};
+use super::naming::{self, Convention, Conventions, Customs, Vocabulary};
 use super::pragma::{self, Policy, Tables};
 use super::suppress::Suppressions;
 use super::violation::Violation;
@@ -14,6 +17,7 @@ use crate::syntax::Input;
 pub struct Criteria<'c> {
     pub standard: &'c Standard,
     pub settings: &'c Settings,
+    pub witness: &'c dyn Witness,
 }
 
 /// The part of a language's definition that the rules get.
@@ -32,6 +36,11 @@ pub struct Settings {
     pub vocabulary: Vocabulary,
     pub conventions: Vec<Convention>,
     pub policies: Vec<Policy>,
+    pub dictated: Vec<Pardon>,
+    pub permits: Vec<Pardon>,
+    /// Whether the settings of other linters are left unread.
+    pub ignores_other_linters: bool,
+    pub lists_excused: bool,
 }
 
 impl<'c> Criteria<'c> {
@@ -41,18 +50,41 @@ impl<'c> Criteria<'c> {
             facts,
             language: &self.standard.language,
             choices: &self.settings.choices,
-            selection: Selection::new(facts, input.syntax.ignore_case),
+            selection: Selection::new(facts, input.text(), input.syntax.ignore_case),
         }
     }
 
-    pub fn conventions(self) -> Conventions<'c> {
+    /// Does `work` with the means to excuse the names of a file.
+    pub fn plead<Done>(
+        self,
+        context: &Context<'_, '_>,
+        work: impl FnOnce(&Pleading<'_, '_>) -> Done,
+    ) -> Done {
+        let Context { input, facts, .. } = *context;
+        let ancestry = |id| self.witness.ancestors(facts, id);
+        let selection = Selection::new(facts, input.text(), input.syntax.ignore_case);
+        work(&Pleading {
+            context,
+            witness: self.witness,
+            own_dictated: &self.settings.dictated,
+            own_permits: &self.settings.permits,
+            selection: selection.with_ancestry(&ancestry),
+            by_place: OnceCell::new(),
+        })
+    }
+
+    pub fn conventions(self, customs: &'c dyn Customs) -> Conventions<'c> {
         let Settings { conventions, vocabulary, .. } = self.settings;
-        Conventions { built_in: &self.standard.conventions, own: conventions, vocabulary }
+        Conventions { built_in: &self.standard.conventions, own: conventions, vocabulary, customs }
     }
 
     /// Runs every rule that is on.
-    pub(super) fn violations(self, context: &Context<'_, '_>) -> Vec<Violation> {
-        let mut found = naming::check(context, self.conventions());
+    pub(super) fn violations(
+        self,
+        context: &Context<'_, '_>,
+        customs: &'c dyn Customs,
+    ) -> Vec<Violation> {
+        let mut found = naming::check(context, self.conventions(customs));
         found.extend(pragma::check(context, &self.standard.pragmas, &self.settings.policies));
         found.extend(docs::check(context));
         found.retain(|violation| context.choices.levels.of(violation.rule).is_on());

@@ -46,11 +46,12 @@ pub struct Excerpt {
 
 impl Finding {
     pub fn new(violation: Violation, occurrence: u32, source: &Source, levels: &Levels) -> Self {
-        let Violation { rule, span, name, kind, message, suggestion, related } = violation;
+        let Violation { rule, span, name, kind, message, suggestion, related, level, .. } =
+            violation;
         let related = related.map(|(span, remark)| Box::new((Place::new(span, source), remark)));
         Self {
             rule,
-            level: levels.of(rule),
+            level: level.filter(|_| levels.of(rule) == Level::Error).unwrap_or(levels.of(rule)),
             place: Place::new(span, source),
             name,
             occurrence,

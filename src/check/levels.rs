@@ -39,10 +39,9 @@ impl Levels {
         rule.opt_in && self.asked_for.has(rule) && self.of(rule).is_on()
     }
 
-    /// The same levels with no rule off, unless that is so already.
-    pub fn with_nothing_off(&self) -> Option<Self> {
-        let has_some_off = self.changed.values().any(|it| !it.is_on());
-        has_some_off.then(|| Self { changed: BTreeMap::new(), ..*self })
+    /// The same levels with no rule off.
+    pub const fn with_nothing_off(&self) -> Self {
+        Self { changed: BTreeMap::new(), ..*self }
     }
 
     /// Sets one rule or one group. A group's name does not ask for its opt-in rules.

@@ -1,6 +1,7 @@
 //! What a rule reports.
 
 use super::catalogue::Rule;
+use super::levels::Level;
 use crate::facts::{Declaration, Kind};
 use crate::source::Span;
 
@@ -17,6 +18,10 @@ pub struct Violation {
     pub suggestion: Option<String>,
     /// A second place that explains the first.
     pub related: Option<(Span, String)>,
+    /// Whether `lint.toml` itself asks for it, which no other linter's settings can undo.
+    pub is_insisted: bool,
+    /// That of its convention, which counts where its rule is an error.
+    pub level: Option<Level>,
 }
 
 impl Violation {
@@ -29,6 +34,8 @@ impl Violation {
             message,
             suggestion: None,
             related: None,
+            is_insisted: false,
+            level: None,
         }
     }
 

@@ -15,12 +15,13 @@ use crate::paths::portable;
 use crate::project::Project;
 use crate::project::baseline::{self, Baselines};
 use crate::project::cache::Cache;
+use crate::project::config::Options;
 use crate::project::git::Changes;
 use crate::project::paths::Base;
 use crate::project::run::{OpenFile, Report, survey};
 use crate::report::terminal::{self, Colors};
 use crate::report::text::counted;
-use crate::report::{Format, progress, statistics, summarize, summarize_baselines};
+use crate::report::{Format, progress, statistics, summarize, summarize_baselines, write_excused};
 
 #[derive(Clone, clap::Args)]
 #[group(skip)]
@@ -31,13 +32,16 @@ pub struct Arguments {
     /// Count the findings of each rule
     #[arg(long)]
     statistics: bool,
+    /// List the names that are excused too, each with its reason
+    #[arg(long, conflicts_with_all = ["diff", "write_baseline"])]
+    excused: bool,
     /// Exit with 0 even if there are findings
     #[arg(long)]
     exit_zero: bool,
     /// Write findings and errors, and nothing else
     #[arg(long, short, conflicts_with = "verbose")]
     pub quiet: bool,
-    /// Name the files that were skipped or did not parse in full
+    /// Name the files that were skipped or did not parse in full, and settings that were passed over
     #[arg(long, short)]
     verbose: bool,
     /// Check again whenever a file changes
@@ -69,8 +73,14 @@ struct Checker {
     fixer: Option<Fixer>,
 }
 
+impl Arguments {
+    pub fn project(&self) -> anyhow::Result<Arc<Project>> {
+        Project::new(&Options { lists_excused: self.excused, ..self.files.options.clone() })
+    }
+}
+
 pub fn run(arguments: &Arguments, colors: Colors) -> anyhow::Result<Status> {
-    run_in(arguments.files.project()?, arguments, colors)
+    run_in(arguments.project()?, arguments, colors)
 }
 
 pub fn run_in(
@@ -178,7 +188,7 @@ fn write_findings(
         }
         false => Colors::Never.stdout(),
     };
-    arguments.format.write(report, base, &mut out)?;
+    arguments.format.write(report, arguments.excused, base, &mut out)?;
     out.flush()
 }
 
@@ -192,6 +202,12 @@ fn write_remarks(
     let mut out = colors.stderr();
     if arguments.statistics {
         out.write_all(statistics(report).as_bytes())?;
+    }
+    if arguments.excused && arguments.format != Format::Json {
+        write_excused(report, &mut out)?;
+    }
+    for what in report.passed_over().into_iter().filter(|_| arguments.verbose) {
+        terminal::note(&mut out, &format!("passed over {what}"))?;
     }
     for (path, skip) in report.skipped.iter().filter(|_| arguments.verbose) {
         terminal::note(&mut out, &format!("{}: skipped as {}", portable(path), skip.label()))?;

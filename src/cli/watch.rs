@@ -36,7 +36,7 @@ pub fn run(arguments: &Arguments, colors: Colors) -> anyhow::Result<Status> {
         if io::stderr().is_terminal() && !terminal::is_dumb() {
             write!(io::stderr(), "{CLEAR}")?;
         }
-        let outcome = arguments.files.project().and_then(|project| {
+        let outcome = arguments.project().and_then(|project| {
             watch.neighbours = Arc::clone(&project.disk);
             check::run_in(project, arguments, colors)
         });

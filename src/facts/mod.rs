@@ -5,6 +5,7 @@ mod declaration;
 mod directive;
 mod extents;
 mod kind;
+mod selection;
 mod selector;
 pub mod traits;
 
@@ -12,7 +13,8 @@ pub use self::declaration::{Declaration, DeclarationId};
 pub use self::directive::Directive;
 pub use self::extents::Extents;
 pub use self::kind::Kind;
-pub use self::selector::{Selection, Selector};
+pub use self::selection::Selection;
+pub use self::selector::Selector;
 pub use self::traits::Traits;
 use crate::source::Span;
 

@@ -22,6 +22,8 @@ pub const REPEATABLE: &str = "repeatable";
 pub const REPEATED: &str = "repeated";
 /// Follows a syntax error that hides what it belongs to.
 pub const RECOVERED: &str = "recovered";
+/// Names with these traits are not the author's choice.
+pub const EXCUSING: [&str; 3] = [OVERRIDE, FOREIGN, DICTATED];
 /// Names with these traits are not judged, except by a convention that asks for them.
 pub const EXEMPT: [&str; 5] = [OVERRIDE, FOREIGN, DICTATED, REPEATED, RECOVERED];
 

@@ -75,7 +75,8 @@ pub fn take(file: &OpenFile<'_>, path: &Path) -> anyhow::Result<Tally> {
     let facts = syntax::extract(&input)?;
     let reported: FxHashSet<_> = file.check()?.findings.iter().map(|it| it.place.span).collect();
     let mut tally = Tally { test_globs: test_glob(path).into_iter().collect(), ..Tally::default() };
-    for review in reviews(&criteria.context(&input, &facts), criteria.conventions()) {
+    let context = criteria.context(&input, &facts);
+    for review in criteria.plead(&context, |it| reviews(&context, criteria.conventions(it))) {
         let declaration = &facts.declarations[review.id];
         let is_silenced = !review.unmet.is_empty() && !reported.contains(&declaration.span);
         if is_silenced {

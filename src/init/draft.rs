@@ -2,11 +2,10 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use toml::{Table, Value};
+use toml::Value;
 
 use crate::escape::printable;
-use crate::facts::Kind;
-use crate::names::Case;
+use crate::linters::Entry;
 
 #[derive(Default)]
 pub struct Draft {
@@ -19,13 +18,6 @@ pub struct Draft {
 pub struct Override {
     pub paths: Vec<String>,
     pub conventions: Vec<Entry>,
-}
-
-/// A `[[convention]]`, whose keys keep the order in which they are set.
-#[derive(Clone)]
-pub struct Entry {
-    reason: String,
-    keys: Vec<(&'static str, Value)>,
 }
 
 impl Draft {
@@ -54,41 +46,6 @@ impl Draft {
     }
 }
 
-impl Entry {
-    pub fn new(reason: String, languages: &[&str]) -> Self {
-        Self { reason, keys: Vec::new() }.set("language", languages.iter().copied())
-    }
-
-    /// Sets `key` to one value or to a list. Without values it is left out.
-    pub fn set(mut self, key: &'static str, values: impl IntoIterator<Item: Into<Value>>) -> Self {
-        self.keys.extend(one_or_more(values).map(|value| (key, value)));
-        self
-    }
-
-    pub fn kinds(self, kinds: &[Kind]) -> Self {
-        self.set("kind", kinds.iter().map(|kind| kind.id()))
-    }
-
-    pub fn cases(self, cases: impl IntoIterator<Item = Case>) -> Self {
-        self.set("case", cases.into_iter().filter_map(|case| Value::try_from(case).ok()))
-    }
-}
-
-/// A selector, which leaves out the keys that have no values.
-pub fn selector<const KEYS: usize>(keys: [(&str, Vec<Value>); KEYS]) -> Value {
-    let filled = keys.into_iter().filter_map(|(key, it)| Some((key.to_owned(), one_or_more(it)?)));
-    Value::Table(filled.collect::<Table>())
-}
-
-pub fn values(items: impl IntoIterator<Item: Into<Value>>) -> Vec<Value> {
-    items.into_iter().map(Into::into).collect()
-}
-
-fn one_or_more(items: impl IntoIterator<Item: Into<Value>>) -> Option<Value> {
-    let mut values = values(items);
-    if values.len() > 1 { Some(Value::Array(values)) } else { values.pop() }
-}
-
 impl Display for Draft {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         writeln!(out, "# Settings for misnomer. Only what differs from the defaults is here.")?;
@@ -106,12 +63,5 @@ impl Display for Draft {
             conventions.iter().try_for_each(|entry| entry.write("override.convention", out))?;
         }
         Ok(())
-    }
-}
-
-impl Entry {
-    fn write(&self, table: &str, out: &mut Formatter<'_>) -> fmt::Result {
-        writeln!(out, "\n# {}\n[[{table}]]", printable(&self.reason))?;
-        self.keys.iter().try_for_each(|(key, value)| writeln!(out, "{key} = {value}"))
     }
 }

@@ -3,11 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::census::{Census, Sort, Tally, by_style};
-use super::draft::{Draft, Entry, selector, values};
+use super::draft::Draft;
 use super::style::Style;
 use crate::check::Rule;
 use crate::check::naming::Casing;
 use crate::facts::Kind;
+use crate::linters::{Entry, selector, values};
 use crate::names::Case;
 
 /// What it takes for a habit to count as a convention. Shares are in percent.
@@ -183,7 +184,8 @@ fn entries(language: &str, lessons: &[Lesson<'_>]) -> Vec<Entry> {
         let place = if is_test { "the tests" } else { "this project" };
         let reason = format!("{} is customary for these names in {place}.", styles[0].label());
         let patterns: Vec<_> = styles.iter().filter_map(|style| style.pattern()).collect();
-        Entry::new(reason, &[language])
+        Entry::new(reason)
+            .set("language", [language])
             .kinds(&kinds)
             .set("with", casing.with.clone())
             .set("without", casing.without.clone())
@@ -201,7 +203,10 @@ fn dispensed(language: &str, tally: &Tally) -> Vec<Entry> {
     let lift = |rule: Rule| {
         let known = tally.rules.get(&rule)?;
         let reason = format!("{} of {} names do without this rule.", known.unmet, known.names);
-        let entry = Entry::new(reason, &[language]).set("rule", [rule.id]).cases([Case::Any]);
+        let entry = Entry::new(reason)
+            .set("language", [language])
+            .set("rule", [rule.id])
+            .cases([Case::Any]);
         (known.unmet >= CODE.names && known.unmet * 3 >= known.names * 2).then_some(entry)
     };
     DISPENSABLE.into_iter().filter_map(lift).collect()

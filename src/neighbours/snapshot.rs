@@ -3,7 +3,7 @@
 use std::any::{Any, TypeId};
 use std::cell::RefCell;
 use std::ffi::OsString;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 use rustc_hash::FxHashMap;
@@ -101,6 +101,17 @@ impl Neighbours<'_> {
     ) -> Option<Arc<Value>> {
         let parse = |it: &Neighbours<'_>| it.text(path).map(|text| Arc::new(read(&text)));
         Option::clone(&self.remember(path, parse))
+    }
+
+    /// The top of the git work tree that holds the file at `path`.
+    pub fn repository_top(&self, path: &Path) -> Option<PathBuf> {
+        struct Top(Option<PathBuf>);
+        let folder = path.parent()?;
+        let find = |it: &Neighbours<'_>| match it.kind(&folder.join(".git")) {
+            Some(_) => Top(Some(folder.to_owned())),
+            None => Top(it.repository_top(folder)),
+        };
+        self.remember(folder, find).0.clone()
     }
 
     /// All that has been asked so far, unless it is more than `most` questions.

@@ -9,7 +9,7 @@ use codespan_reporting::term::termcolor::Color;
 use codespan_reporting::term::{Config, emit_to_write_style};
 
 use super::terminal::{Stream, strong};
-use crate::check::{Level, Place};
+use crate::check::{Excused, Level, Place};
 use crate::escape::{printable, printable_path};
 use crate::project::run::Report;
 use crate::source::Position;
@@ -50,6 +50,18 @@ pub fn write_short(report: &Report, out: &mut Stream) -> io::Result<()> {
         let color = if finding.level == Level::Error { Color::Red } else { Color::Yellow };
         strong(out, Some(color), finding.rule.id)?;
         writeln!(out, ": {}", printable(&finding.with_advice()))?;
+    }
+    Ok(())
+}
+
+pub fn write_excused(report: &Report, out: &mut Stream) -> io::Result<()> {
+    for (file, Excused { finding, excuse }) in report.excused() {
+        let Position { line, column } = finding.place.start;
+        strong(out, None, &printable_path(&file.path))?;
+        write!(out, ":{line}:{column}: ")?;
+        strong(out, Some(Color::Green), "excused")?;
+        let [name, reason] = [&finding.name, &excuse.reason()].map(|it| printable(it).into_owned());
+        writeln!(out, " from {}: `{name}` is {reason}", finding.rule.id)?;
     }
     Ok(())
 }

@@ -5,11 +5,12 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use crate::check::{Finding, Level, Place, Rule};
+use crate::check::excuse::Ground;
+use crate::check::{Checked, Finding, Level, Place, Rule};
 use crate::escape::write_json;
 use crate::facts::Kind;
 use crate::paths::portable;
-use crate::project::run::Report;
+use crate::project::run::{Report, Visited};
 use crate::rule_folders::Skip;
 
 const VERSION: u32 = 1;
@@ -18,6 +19,8 @@ const VERSION: u32 = 1;
 struct Document<'r> {
     version: u32,
     findings: Vec<Entry<'r>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    excused: Option<Vec<Excused<'r>>>,
     skipped: Vec<Skipped<'r>>,
     errors: Vec<Failure<'r>>,
     summary: Summary,
@@ -37,6 +40,14 @@ struct Entry<'r> {
     suggestion: Option<&'r str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     related: Option<Related<'r>>,
+}
+
+#[derive(Serialize)]
+struct Excused<'r> {
+    #[serde(flatten)]
+    entry: Entry<'r>,
+    excuse: Ground,
+    reason: String,
 }
 
 #[derive(Serialize)]
@@ -69,12 +80,41 @@ struct Failure<'r> {
 #[derive(Serialize)]
 struct Summary {
     files: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    permitted: Option<usize>,
 }
 
-pub fn write(report: &Report, out: impl Write) -> io::Result<()> {
-    let findings = report.findings().map(|(file, finding)| {
+pub fn write(report: &Report, lists_excused: bool, out: impl Write) -> io::Result<()> {
+    let findings = report.findings().map(|(file, finding)| Entry::new(file, finding));
+    let excused = report.excused().map(|(file, it)| Excused {
+        entry: Entry::new(file, &it.finding),
+        excuse: it.excuse.ground,
+        reason: it.excuse.reason(),
+    });
+    let skipped = report
+        .skipped
+        .iter()
+        .map(|(path, reason)| Skipped { path: portable(path), reason: *reason });
+    let errors =
+        report.failures.iter().map(|it| Failure { path: portable(&it.path), message: &it.message });
+    let document = Document {
+        version: VERSION,
+        findings: findings.collect(),
+        excused: lists_excused.then(|| excused.collect()),
+        skipped: skipped.collect(),
+        errors: errors.collect(),
+        summary: Summary {
+            files: report.files.len(),
+            permitted: Some(report.permitted()).filter(|&count| count > 0),
+        },
+    };
+    write_json(&document, out)
+}
+
+impl<'r> Entry<'r> {
+    fn new(file: &'r Visited<Checked>, finding: &'r Finding) -> Self {
         let Finding { rule, level, place, name, kind, message, suggestion, related, .. } = finding;
-        Entry {
+        Self {
             rule: *rule,
             level: *level,
             language: &file.language,
@@ -88,21 +128,7 @@ pub fn write(report: &Report, out: impl Write) -> io::Result<()> {
                 .as_deref()
                 .map(|(place, message)| Related { range: place.into(), message }),
         }
-    });
-    let skipped = report
-        .skipped
-        .iter()
-        .map(|(path, reason)| Skipped { path: portable(path), reason: *reason });
-    let errors =
-        report.failures.iter().map(|it| Failure { path: portable(&it.path), message: &it.message });
-    let document = Document {
-        version: VERSION,
-        findings: findings.collect(),
-        skipped: skipped.collect(),
-        errors: errors.collect(),
-        summary: Summary { files: report.files.len() },
-    };
-    write_json(&document, out)
+    }
 }
 
 impl From<&Place> for Range {

@@ -12,6 +12,7 @@ pub mod text;
 
 use std::io;
 
+pub use self::human::write_excused;
 pub use self::progress::progress;
 pub use self::summary::{statistics, summarize, summarize_baselines};
 use self::terminal::Stream;
@@ -43,11 +44,17 @@ impl Format {
         matches!(self, Self::Human | Self::Short)
     }
 
-    pub fn write(self, report: &Report, base: &Base, out: &mut Stream) -> io::Result<()> {
+    pub fn write(
+        self,
+        report: &Report,
+        lists_excused: bool,
+        base: &Base,
+        out: &mut Stream,
+    ) -> io::Result<()> {
         match self {
             Self::Human => human::write(report, out),
             Self::Short => human::write_short(report, out),
-            Self::Json => json::write(report, out),
+            Self::Json => json::write(report, lists_excused, out),
             Self::Sarif => ci::sarif::write(report, base, out),
             Self::Github => ci::github::write(report, base, out),
             Self::Gitlab => ci::gitlab::write(report, base, out),

@@ -22,7 +22,19 @@ pub fn summarize(report: &Report) -> String {
     if !skipped.is_empty() {
         summary += &format!(" Skipped {}.", skipped.join(", "));
     }
-    summary
+    summary + &excuses(report)
+}
+
+/// All sorts where they were listed, and otherwise those that settings permit.
+fn excuses(report: &Report) -> String {
+    let mut counts = BTreeMap::<_, usize>::new();
+    report.excused().for_each(|(_, it)| *counts.entry(it.excuse.ground).or_default() += 1);
+    let counts = counts.into_iter().map(|(ground, count)| format!("{count} {}", ground.label()));
+    match (counts.collect::<Vec<_>>().join(", "), report.permitted()) {
+        (listed, _) if !listed.is_empty() => format!(" Excused {listed}."),
+        (_, 0) => String::new(),
+        (_, count) => format!(" Settings permit {count} more; `--excused` lists them."),
+    }
 }
 
 /// What the baselines hid, if there is anything to say.

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
+use crate::check::excuse::Pardon;
 use crate::check::naming::Convention;
 use crate::check::pragma::Tables;
 use crate::check::{RuleSet, Suppression};
@@ -39,6 +40,8 @@ pub struct Definition {
 
     pub presets: BTreeMap<String, String>,
     pub convention: Vec<Convention>,
+    pub dictated: Vec<Pardon>,
+    pub linter: BTreeMap<String, toml::Table>,
     pub pragma: Tables,
     pub docs: Option<DocStyle>,
     pub renaming: Option<RenamingTable>,

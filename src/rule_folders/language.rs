@@ -1,11 +1,13 @@
 //! A language that is ready for use, in the parts that each stage gets.
 
 use std::collections::BTreeMap;
+use std::sync::LazyLock;
 
 use super::definition::{About, Confirmation, Definition, RenamingTable};
 use super::folder::Folder;
 use super::generated::Generated;
-use super::merge::Documents;
+use super::merge::{DICTATED_FILE, Documents, LINTERS_FILE};
+use crate::check::excuse::Pardon;
 use crate::check::{Standard, Suppressions};
 use crate::fix::Renaming;
 use crate::languages::{Row, TABLE};
@@ -13,9 +15,14 @@ use crate::names::unknown_word;
 use crate::notation::{Mistake, Pattern};
 use crate::syntax::{FrontEnd, Grammar, Syntax};
 
+type Deferred<Value> = LazyLock<Value, Box<dyn FnOnce() -> Value + Send>>;
+
 pub struct Language {
     pub syntax: Syntax,
     pub standard: Standard,
+    pub dictated: Deferred<Vec<Pardon>>,
+    /// The linters whose settings count, each with the data for its reader.
+    pub linters: Deferred<BTreeMap<String, toml::Table>>,
     pub renaming: Option<Renaming>,
     pub generated: Generated,
     /// Finds the encoding that a file declares.
@@ -36,7 +43,15 @@ impl Language {
             .map(|name| built_in("module", name, |row| row.dialect, &documents))
             .transpose()?;
         validate(&definition, &documents)?;
+        let (dictated, linters) =
+            (documents.deferred(DICTATED_FILE), documents.deferred(LINTERS_FILE));
         Ok(Self {
+            dictated: LazyLock::new(Box::new(|| {
+                [definition.dictated, dictated().dictated].concat()
+            })),
+            linters: LazyLock::new(Box::new(|| {
+                linters().linter.into_iter().chain(definition.linter).collect()
+            })),
             syntax: Syntax {
                 front_end,
                 dialect,

@@ -11,29 +11,47 @@ use super::folder::{Folder, Identity};
 use crate::names::unknown_word;
 use crate::notation::{Document, List, Mistake};
 
+pub const DICTATED_FILE: &str = "dictated.toml";
+pub const LINTERS_FILE: &str = "linters.toml";
+
 type Fragments = BTreeMap<String, String>;
 
 /// The documents of a folder and of its bases, in the order in which they are merged.
 pub struct Documents {
     pub queries: Vec<Document>,
     tables: Vec<Document>,
+    /// Built-in tables that most files do not need.
+    deferred: Vec<Document>,
 }
 
 impl Documents {
     pub fn of(folder: &Folder, all: &[Folder]) -> Result<Self, Mistake> {
         let mut documents = Vec::new();
         gather(folder, all, &mut Vec::new(), &mut documents)?;
-        let (queries, tables) = documents.into_iter().partition(is_query);
-        Ok(Self { queries, tables })
+        let (queries, tables): (_, Vec<_>) = documents.into_iter().partition(is_query);
+        let (deferred, tables) = tables.into_iter().partition(is_deferred);
+        Ok(Self { queries, tables, deferred })
     }
 
     pub fn definition(&self) -> Result<Definition, Mistake> {
         definition(&self.tables)
     }
 
+    /// Puts off parsing the built-in files called `name`. The tests prove them sound.
+    pub fn deferred(&self, name: &str) -> impl FnOnce() -> Definition + Send + use<> {
+        let named = self.deferred.iter().filter(|it| it.path.ends_with(name));
+        let documents: Vec<_> = named.cloned().collect();
+        move || definition(&documents).unwrap_or_else(|mistake| panic!("{mistake}"))
+    }
+
     pub fn blame(&self, word: &str, message: String) -> Mistake {
         blame(&self.tables, word, message)
     }
+}
+
+fn is_deferred(document: &Document) -> bool {
+    document.is_built_in()
+        && [DICTATED_FILE, LINTERS_FILE].iter().any(|it| document.path.ends_with(it))
 }
 
 fn is_query(document: &Document) -> bool {

@@ -37,7 +37,7 @@ pub fn extract<'a>(input: &Input<'a>) -> Result<Facts<'a>, Refusal> {
     }
     complete::describe_directives(input, &mut facts);
     complete::describe_declarations(input, &mut facts);
-    marks::apply(&syntax.marks, syntax.ignore_case, &mut facts);
+    marks::apply(&syntax.marks, text, syntax.ignore_case, &mut facts);
     complete::find_repeats(syntax.ignore_case, &mut facts);
     Ok(facts)
 }

@@ -18,9 +18,9 @@ pub struct Mark {
 }
 
 /// Applies the marks in order, so that each sees the work of those before it.
-pub fn apply<'a>(marks: &'a [Mark], ignore_case: bool, facts: &mut Facts<'a>) {
+pub fn apply<'a>(marks: &'a [Mark], text: &'a str, ignore_case: bool, facts: &mut Facts<'a>) {
     for mark in marks {
-        let selection = Selection::new(facts, ignore_case);
+        let selection = Selection::new(facts, text, ignore_case);
         let all = 0..facts.declarations.len();
         let selected: Vec<_> = all.filter(|&id| selection.any(&mark.when, id)).collect();
         for id in selected {

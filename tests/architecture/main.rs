@@ -14,7 +14,7 @@ const LAYERS: &[&[&str]] = &[
     &["report"],
     &["project"],
     &["rule_folders"],
-    &["languages"],
+    &["languages", "linters"],
     &["fix"],
     &["check"],
     &["syntax"],

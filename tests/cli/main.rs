@@ -5,6 +5,7 @@ mod cache;
 mod check;
 mod config;
 mod demands;
+mod excuses;
 mod fix;
 mod fixtures;
 mod git;

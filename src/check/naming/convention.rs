@@ -5,6 +5,7 @@ use serde::Deserialize;
 use toml::Spanned;
 
 use crate::check::catalogue::Rule;
+use crate::check::levels::Level;
 use crate::facts::{Declaration, DeclarationId, Kind, Selection, Selector};
 use crate::names::Case;
 use crate::notation::{Globs, List, Pattern, Replacement};
@@ -72,6 +73,8 @@ pub struct Convention {
 
     /// The rule to report under, instead of each demand's own.
     pub(super) rule: Option<Rule>,
+    /// `warn` makes its findings warnings.
+    pub(super) level: Option<Level>,
     /// What the name must be like, to follow "function `name`" in the finding.
     pub(super) message: Option<String>,
     /// Pairs of a regular expression and its replacement, which turn a bad name into a good one.
@@ -114,6 +117,14 @@ impl Convention {
     pub(super) fn may_select(&self, declaration: &Declaration<'_>, exemptions: &[&str]) -> bool {
         exemptions.iter().all(|exemption| self.with.iter().any(|asked| asked == exemption))
             && declaration.traits.fit(&self.with, &self.without)
+    }
+
+    /// The whole selection, whatever traits would exempt the name.
+    pub(super) fn picks(&self, selection: &Selection<'_, '_>, id: DeclarationId) -> bool {
+        let declaration = &selection.facts.declarations[id];
+        self.covers(declaration.kind)
+            && self.may_select(declaration, &[])
+            && self.selects(selection, id)
     }
 
     pub(super) fn selects(&self, selection: &Selection<'_, '_>, id: DeclarationId) -> bool {

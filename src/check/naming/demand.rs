@@ -6,6 +6,8 @@ use super::casing;
 use super::convention::{Convention, Siblings};
 use super::vocabulary::Vocabulary;
 use crate::check::catalogue::Rule;
+use crate::check::levels::Level;
+use crate::check::violation::Violation;
 use crate::facts::{Declaration, Kind};
 use crate::notation::{Globs, Pattern};
 
@@ -97,6 +99,19 @@ impl<'c> Demand<'c> {
     pub const fn vocabulary(vocabulary: &'c Vocabulary) -> Self {
         let check = Check::Vocabulary(vocabulary);
         Self { rule: check.rule(Kind::Variable), check, convention: None, is_own: false }
+    }
+
+    pub fn level(&self) -> Option<Level> {
+        self.convention?.level
+    }
+
+    pub fn violation(&self, declaration: &Declaration<'_>, message: String) -> Violation {
+        let is_insisted = self.is_own || self.convention.is_none_or(|it| it.preset.is_some());
+        Violation {
+            is_insisted,
+            level: self.level(),
+            ..Violation::of(declaration, self.rule, message)
+        }
     }
 
     pub fn sentence(

@@ -21,6 +21,9 @@ const USUAL_PERCENT: usize = 90;
 /// A convention, by its address, and the kind that is counted, unless all are counted together.
 type GroupKey = (usize, Option<Kind>);
 
+/// The style of each name that counts, and where it is declared.
+type Counted<'a> = FxHashMap<&'a str, (Option<Case>, DeclarationId)>;
+
 /// What makes siblings of the declarations that one convention selects.
 #[derive(Eq, Ord, PartialEq, PartialOrd)]
 enum Bond<'c> {
@@ -43,7 +46,7 @@ impl<'c> Groups<'c> {
             return groups;
         }
         let context = rulebook.context;
-        let mut styles = FxHashMap::<GroupKey, FxHashMap<&str, Option<Case>>>::default();
+        let mut styles = FxHashMap::<GroupKey, Counted<'_>>::default();
         for (id, declaration) in context.facts.declarations.iter().enumerate() {
             let demands =
                 rulebook.demands(id).into_iter().filter(|demand| needs_group(&demand.check));
@@ -56,7 +59,7 @@ impl<'c> Groups<'c> {
                             styles
                                 .entry(key(convention, declaration.kind))
                                 .or_default()
-                                .insert(name, style);
+                                .insert(name, (style, id));
                         }
                     }
                     Check::Siblings(relation) => {
@@ -72,10 +75,14 @@ impl<'c> Groups<'c> {
                 }
             }
         }
-        groups.usual_styles = styles
-            .into_iter()
-            .filter_map(|(key, names)| Some((key, usual_style(&names)?)))
-            .collect();
+        for (key, mut names) in styles {
+            // Asking for evidence costs time, and names of one style need none.
+            let first = names.values().next().map(|&(style, _)| style);
+            if names.len() >= FEWEST_NAMES && names.values().any(|&(it, _)| Some(it) != first) {
+                names.retain(|_, &mut (_, id)| !rulebook.is_dictated(id));
+            }
+            groups.usual_styles.extend(usual_style(&names).map(|style| (key, style)));
+        }
         groups
     }
 
@@ -94,10 +101,7 @@ impl<'c> Groups<'c> {
                 outliers(relation, &declarations)
             {
                 let message = demand.sentence(declaration, || expectation);
-                found.push(Violation {
-                    suggestion,
-                    ..Violation::of(declaration, demand.rule, message)
-                });
+                found.push(Violation { suggestion, ..demand.violation(declaration, message) });
             }
         }
         found
@@ -115,8 +119,8 @@ fn key(convention: &Convention, kind: Kind) -> GroupKey {
     (std::ptr::from_ref(convention).addr(), Some(kind).filter(|_| !convention.together))
 }
 
-fn usual_style(names: &FxHashMap<&str, Option<Case>>) -> Option<Case> {
-    let count = |style: Case| names.values().filter(|&&own| own == Some(style)).count();
+fn usual_style(names: &Counted<'_>) -> Option<Case> {
+    let count = |style: Case| names.values().filter(|&&(own, _)| own == Some(style)).count();
     let is_usual = |&style: &Case| {
         names.len() >= FEWEST_NAMES && count(style) * 100 >= names.len() * USUAL_PERCENT
     };

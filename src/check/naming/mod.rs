@@ -5,6 +5,7 @@ mod casing;
 mod convention;
 mod demand;
 mod groups;
+mod named_styles;
 mod review;
 mod rulebook;
 mod spelling;
@@ -13,33 +14,49 @@ mod vocabulary;
 
 pub use self::convention::Convention;
 use self::groups::Groups;
+pub use self::named_styles::permitting;
 pub use self::review::{Casing, reviews};
-pub use self::rulebook::Conventions;
-use self::rulebook::{Rulebook, is_allowed};
+pub use self::rulebook::{Conventions, Customs};
+use self::rulebook::{Demands, Rulebook, is_allowed};
 use self::subject::Subject;
 pub use self::vocabulary::Vocabulary;
 use super::context::Context;
+use super::levels::Level;
 use super::violation::Violation;
+use crate::facts::DeclarationId;
 
 pub fn check(context: &Context<'_, '_>, conventions: Conventions<'_>) -> Vec<Violation> {
     let rulebook = Rulebook::new(context, conventions);
     let groups = Groups::new(&rulebook);
     let mut found = groups.violations(context);
+    found.extend(unmet(context, &groups, |id| rulebook.demands(id)));
+    found
+}
+
+/// What would be found in the names that their traits excuse.
+pub fn check_exempt(context: &Context<'_, '_>, conventions: Conventions<'_>) -> Vec<Violation> {
+    let rulebook = Rulebook::new(context, conventions);
+    unmet(context, &Groups::new(&rulebook), |id| rulebook.waived_demands(id))
+}
+
+fn unmet<'c>(
+    context: &Context<'_, '_>,
+    groups: &Groups<'_>,
+    demands_of: impl Fn(DeclarationId) -> Demands<'c>,
+) -> Vec<Violation> {
+    let mut found = Vec::new();
     for (id, declaration) in context.facts.declarations.iter().enumerate() {
-        let demands = rulebook.demands(id);
+        let demands = demands_of(id);
         if demands.is_empty() {
             continue;
         }
-        let subject = Subject::new(context, &groups, declaration, &demands);
-        for demand in &demands {
+        let subject = Subject::new(context, groups, id, &demands);
+        for demand in demands.iter().filter(|it| it.level() != Some(Level::Off)) {
             if let Some(message) =
                 demand.complaint(&subject, subject.name).filter(|_| !is_allowed(context, id))
             {
                 let suggestion = subject.suggestion();
-                found.push(Violation {
-                    suggestion,
-                    ..Violation::of(declaration, demand.rule, message)
-                });
+                found.push(Violation { suggestion, ..demand.violation(declaration, message) });
             }
         }
     }

@@ -1,14 +1,19 @@
 //! Which conventions are in force for a file, and what they demand of each name.
 
+use std::cell::OnceCell;
+
 use smallvec::SmallVec;
 
+use super::casing;
 use super::convention::Convention;
 use super::demand::{Check, Demand};
 use super::vocabulary::Vocabulary;
+use crate::check::catalogue::Rule;
 use crate::check::context::Context;
 use crate::facts::{DeclarationId, Kind, traits};
+use crate::names::Case;
 
-type Demands<'c> = SmallVec<[Demand<'c>; 6]>;
+pub type Demands<'c> = SmallVec<[Demand<'c>; 6]>;
 
 /// All that there is to say of names.
 #[derive(Clone, Copy)]
@@ -17,6 +22,16 @@ pub struct Conventions<'c> {
     /// The user's, for any language.
     pub own: &'c [Convention],
     pub vocabulary: &'c Vocabulary,
+    pub customs: &'c dyn Customs,
+}
+
+/// What the project around a file does to the demand for one style.
+pub trait Customs {
+    /// Such a name says nothing of the author's style.
+    fn is_dictated(&self, rule: Rule, id: DeclarationId) -> bool;
+
+    /// The styles that other linters are told to demand.
+    fn named_styles(&self) -> Vec<&Convention>;
 }
 
 pub fn is_allowed(context: &Context<'_, '_>, id: DeclarationId) -> bool {
@@ -32,6 +47,7 @@ pub struct Rulebook<'c, 'a> {
     conventions: Vec<(&'c Convention, SmallVec<[Check<'c>; 2]>)>,
     /// For each kind, the places of the conventions that cover it.
     by_kind: [SmallVec<[usize; 8]>; Kind::ALL.len()],
+    named_styles: OnceCell<Vec<&'c Convention>>,
 }
 
 impl<'c, 'a> Rulebook<'c, 'a> {
@@ -47,15 +63,35 @@ impl<'c, 'a> Rulebook<'c, 'a> {
         let by_kind = Kind::ALL.map(|kind| {
             (0..conventions.len()).filter(|&place| conventions[place].0.covers(kind)).collect()
         });
-        Self { context, all, conventions, by_kind }
+        Self { context, all, conventions, by_kind, named_styles: OnceCell::new() }
     }
 
     pub fn checks(&self) -> impl Iterator<Item = &Check<'c>> {
         self.conventions.iter().flat_map(|(_, checks)| checks)
     }
 
+    pub fn is_dictated(&self, id: DeclarationId) -> bool {
+        self.all.customs.is_dictated(casing::rule(self.context.facts.declarations[id].kind), id)
+    }
+
     /// For each rule, what the last convention that selects the declaration demands.
     pub fn demands(&self, id: DeclarationId) -> Demands<'c> {
+        self.demands_unless(id, &traits::EXEMPT)
+    }
+
+    /// What a name would be held to if its traits did not excuse it.
+    pub fn waived_demands(&self, id: DeclarationId) -> Demands<'c> {
+        let own = &self.context.facts.declarations[id].traits;
+        if !traits::EXCUSING.iter().any(|it| own.has(it)) {
+            return Demands::new();
+        }
+        let in_force = self.demands(id);
+        let mut demands = self.demands_unless(id, &[traits::REPEATED, traits::RECOVERED]);
+        demands.retain(|demand| in_force.iter().all(|it| it.rule != demand.rule));
+        demands
+    }
+
+    fn demands_unless(&self, id: DeclarationId, exempt: &[&str]) -> Demands<'c> {
         let Context { facts, choices, selection, .. } = self.context;
         let declaration = &facts.declarations[id];
         let mut demands = Demands::new();
@@ -63,7 +99,7 @@ impl<'c, 'a> Rulebook<'c, 'a> {
             return demands;
         }
         let exemptions: SmallVec<[_; 2]> =
-            declaration.traits.iter().filter(|it| traits::EXEMPT.contains(it)).collect();
+            declaration.traits.iter().filter(|it| exempt.contains(it)).collect();
         if !self.all.vocabulary.is_empty()
             && exemptions.is_empty()
             && declaration.kind != Kind::File
@@ -99,7 +135,21 @@ impl<'c, 'a> Rulebook<'c, 'a> {
             }
         }
         demands.retain(|demand| choices.levels.of(demand.rule).is_on());
+        demands.iter_mut().for_each(|demand| self.prefer_named_style(demand, id));
         demands.sort_by_key(|demand| demand.check.rank());
         demands
+    }
+
+    /// A style that another linter is told to demand takes the place of our `consistent`.
+    fn prefer_named_style(&self, demand: &mut Demand<'c>, id: DeclarationId) {
+        let Check::Case(convention) = demand.check else { return };
+        if demand.is_own || !convention.case.contains(&Case::Consistent) {
+            return;
+        }
+        let styles = self.named_styles.get_or_init(|| self.all.customs.named_styles());
+        let mut cased = styles.iter().rev().filter(|it| !it.case.is_empty());
+        if let Some(&style) = cased.find(|it| it.picks(&self.context.selection, id)) {
+            (demand.check, demand.convention) = (Check::Case(style), Some(style));
+        }
     }
 }

@@ -46,7 +46,7 @@ pub fn check(context: &Context<'_, '_>, members: &[Member<'_>]) -> Vec<Violation
             });
             found.push(Violation {
                 suggestion: Some(usual.to_owned()),
-                ..Violation::of(&written, demand.rule, message)
+                ..demand.violation(&written, message)
             });
         }
     }

@@ -6,7 +6,7 @@ use super::convention::Convention;
 use super::demand::{Check, Demand};
 use super::groups::Groups;
 use crate::check::context::Context;
-use crate::facts::Declaration;
+use crate::facts::{Declaration, DeclarationId};
 use crate::names::Case;
 
 /// A declaration whose name, or a candidate for it, is being judged.
@@ -23,9 +23,10 @@ impl<'s, 'a> Subject<'s, 'a> {
     pub fn new(
         context: &'s Context<'s, 'a>,
         groups: &'s Groups<'s>,
-        declaration: &'s Declaration<'a>,
+        id: DeclarationId,
         demands: &'s [Demand<'s>],
     ) -> Self {
+        let declaration = &context.facts.declarations[id];
         let name = context.input.syntax.without_sigil(declaration.name);
         Self { context, groups, declaration, demands, name }
     }
@@ -81,7 +82,7 @@ impl Demand<'_> {
             .then(|| self.sentence(subject.declaration, || self.expectation(subject, name)))
     }
 
-    fn is_met(&self, subject: &Subject<'_, '_>, name: &str) -> bool {
+    pub fn is_met(&self, subject: &Subject<'_, '_>, name: &str) -> bool {
         let ignore_case = subject.context.input.syntax.ignore_case;
         let is_same = |part: Option<&str>, affix: &str| {
             part.is_some_and(|part| {

@@ -34,7 +34,8 @@ pub fn check(context: &Context<'_, '_>, tables: &Tables, policies: &[Policy]) ->
     let mut missing =
         tables.missing.iter().filter_map(|requirement| requirement.check(&directives));
     let mut found: Vec<_> = missing.next().into_iter().collect();
-    found.extend(policies.iter().flat_map(|policy| policy.check(&directives, tables)));
+    let of_policies = policies.iter().flat_map(|policy| policy.check(&directives, tables));
+    found.extend(of_policies.map(|it| Violation { is_insisted: true, ..it }));
     found.extend(directives.into_violations());
     found
 }

@@ -10,11 +10,11 @@ use super::violation::Violation;
 
 /// Drops what is silenced, and adds a violation for each of our own comments that silences nothing.
 ///
-/// `dormant` gives the violations of a run with no rule off, if this run has some off.
+/// `dormant` gives the violations of a run with no rule off and no name exempt.
 pub fn apply(
     context: &Context<'_, '_>,
     native: &Suppressions,
-    dormant: impl FnOnce() -> Option<Vec<Violation>>,
+    dormant: impl FnOnce() -> Vec<Violation>,
     violations: &mut Vec<Violation>,
 ) {
     let Context { input, facts, choices, .. } = *context;
@@ -28,7 +28,7 @@ pub fn apply(
         return;
     }
     // A marker for a rule that is off in this run is of use if another run would need it.
-    if let Some(mut dormant) = own.has_idle().then(dormant).flatten() {
+    if let Some(mut dormant) = own.has_idle().then(dormant) {
         dormant.sort_by_key(|violation| violation.span);
         own.silence(&mut dormant);
     }

@@ -12,7 +12,8 @@ use crate::facts::Kind::{
     Constant, EnumMember, Field, Function, Macro, Method, Module, Parameter, Type, TypeParameter,
     Variable,
 };
-use crate::init::draft::{Draft, Entry, selector, values};
+use crate::init::draft::Draft;
+use crate::linters::{Entry, selector, values};
 use crate::names::Case;
 use crate::notation::{Document, Mistake, Pattern};
 
@@ -78,7 +79,7 @@ pub fn carry(folder: &Path, draft: &mut Draft) {
         ["Case", "Prefix", "Suffix"].into_iter().for_each(&mut mark_done);
 
         let (with, without) = split_marks(marks);
-        let entry = Entry::new(format!("From {FILE}: {sort}."), &["c", "cpp"]);
+        let entry = Entry::new(format!("From {FILE}: {sort}.")).set("language", ["c", "cpp"]);
         let entry = entry.kinds(kinds).set("with", with).set("without", without);
         earlier.push((kinds, shape.clone()));
         let overlapping =

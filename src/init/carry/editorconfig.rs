@@ -10,7 +10,8 @@ use ini::Properties;
 use super::files::{parse_ini, read};
 use super::shape::{Shape, split_marks};
 use crate::facts::Kind;
-use crate::init::draft::{Draft, Entry, selector, values};
+use crate::init::draft::Draft;
+use crate::linters::{Entry, selector, values};
 use crate::names::Case;
 use crate::notation::Document;
 
@@ -221,7 +222,8 @@ impl NamingRule<'_> {
         let accessible: Vec<_> = self.accessibilities.iter().map(|it| picked(&[], it)).collect();
         let is_limited = !accessible.is_empty();
         let lacking = self.modifiers.iter().map(|it| selector([("without", values(it.to_vec()))]));
-        Entry::new(format!("From {FILE}: {}.", self.name), &["csharp"])
+        Entry::new(format!("From {FILE}: {}.", self.name))
+            .set("language", ["csharp"])
             .set("when", self.symbols.iter().map(|(kinds, marks)| picked(kinds, marks)))
             .set("unless", lacking.chain(is_limited.then(|| selector([("not", accessible)]))))
     }

@@ -3,7 +3,8 @@
 use globset::Glob;
 
 use crate::facts::Kind;
-use crate::init::draft::{Draft, Entry, selector, values};
+use crate::init::draft::Draft;
+use crate::linters::{Entry, selector, values};
 use crate::names::Case;
 
 /// Where one of the codes applies, and the rule that it is here if that is not the kind's own.
@@ -86,7 +87,8 @@ impl Pep8Naming {
         let entry = |decorators: &[String], what: &str| {
             let names = decorators.iter().filter_map(|path| path.rsplit('.').next());
             let method = selector([("annotated", values(names))]);
-            let entry = Entry::new(format!("From {file}: these make {what} methods."), &["python"])
+            let entry = Entry::new(format!("From {file}: these make {what} methods."))
+                .set("language", ["python"])
                 .set("with", ["receiver"])
                 .set("when", [selector([("parent", vec![method])])])
                 .set("rule", [RECEIVER]);
@@ -109,7 +111,7 @@ fn specificity(prefixes: &[String], code: &str) -> Option<usize> {
 /// `[rules]` would switch a rule off for every language, so conventions lift the demands instead.
 fn lifted(file: &str, is_off: impl Fn(&str) -> bool) -> Vec<Entry> {
     let lift = |reason: String, kinds: &[Kind], with: Option<&str>, rule: Option<&str>| {
-        let entry = Entry::new(reason, &["python"]).kinds(kinds).set("with", with);
+        let entry = Entry::new(reason).set("language", ["python"]).kinds(kinds).set("with", with);
         entry.set("rule", rule).cases([Case::Any])
     };
     if CODES.iter().all(|code| is_off(code.id)) {

@@ -1,6 +1,6 @@
 //! Styles that replace each other whole.
 
-use crate::init::draft::Entry;
+use crate::linters::Entry;
 use crate::names::Case;
 
 /// The tables here write traits as `private !static`. Gives those to have, and those to lack.

@@ -12,6 +12,7 @@ use toml::Spanned;
 use super::layer::{Layer, Wording};
 use super::path_globs::PathGlob;
 use crate::check::Level;
+use crate::check::excuse::Pardon;
 use crate::check::naming::Convention;
 use crate::check::pragma::Policy;
 use crate::notation::List;
@@ -43,6 +44,12 @@ macro_rules! with_layer {
             /// Conventions of one's own. For each rule, the last that matches wins.
             #[schemars(with = "Vec<Convention>")]
             convention: Vec<Spanned<Convention>>,
+            /// Names that something other than their author chose, such as a framework.
+            dictated: Vec<Pardon>,
+            /// Findings that the project accepts.
+            permit: Vec<Pardon>,
+            /// Whether the settings of each language's own linter are honoured. The default is `true`.
+            other_linters: Option<bool>,
             /// Directives that are required or forbidden.
             #[schemars(with = "Vec<Policy>")]
             pragma: Vec<Spanned<Policy>>,
@@ -60,6 +67,9 @@ macro_rules! with_layer {
                     known: take(&mut self.known),
                     conventions: take(&mut self.convention),
                     policies: take(&mut self.pragma),
+                    dictated: take(&mut self.dictated),
+                    permits: take(&mut self.permit),
+                    other_linters: self.other_linters,
                 }
             }
         }

@@ -6,6 +6,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 use toml::Spanned;
 
+use crate::check::excuse::Pardon;
 use crate::check::naming::Convention;
 use crate::check::pragma::Policy;
 use crate::check::{Level, RuleSet, Settings};
@@ -23,6 +24,9 @@ pub struct Layer {
     pub known: BTreeMap<Spanned<String>, List<String>>,
     pub conventions: Vec<Spanned<Convention>>,
     pub policies: Vec<Spanned<Policy>>,
+    pub dictated: Vec<Pardon>,
+    pub permits: Vec<Pardon>,
+    pub other_linters: Option<bool>,
 }
 
 /// What to say instead of a word. `false` or an empty text bans it, and `true` allows it again.
@@ -43,7 +47,13 @@ impl Layer {
             .extend(self.presets.iter().flat_map(|it| it.get_ref().iter()).cloned());
         // A group's name sorts before its rules, so a rule's own level wins.
         for (word, &level) in &self.rules {
-            settings.choices.levels.set(word.get_ref().parse().unwrap_or_default(), level);
+            let rules: RuleSet = word.get_ref().parse().unwrap_or_default();
+            settings.choices.levels.set(rules, level);
+            // Making a whole group a warning only softens it.
+            if level == Level::Error || (level == Level::Warn && word.get_ref().contains('/')) {
+                settings.choices.insisted =
+                    [settings.choices.insisted, rules].into_iter().collect();
+            }
         }
         for (phrase, wording) in &self.words {
             let replacement = match wording {
@@ -63,6 +73,11 @@ impl Layer {
         }
         settings.conventions.extend(self.conventions.iter().map(|it| it.get_ref().clone()));
         settings.policies.extend(self.policies.iter().map(|it| it.get_ref().clone()));
+        settings.dictated.extend(self.dictated.iter().cloned());
+        settings.permits.extend(self.permits.iter().cloned());
+        if let Some(are_honoured) = self.other_linters {
+            settings.ignores_other_linters = !are_honoured;
+        }
     }
 
     /// Finds the mistakes that only the rules and the languages can show.
@@ -72,7 +87,8 @@ impl Layer {
         }
         let of_conventions = self.conventions.iter().map(|it| &it.get_ref().language);
         let of_policies = self.policies.iter().map(|it| &it.get_ref().language);
-        for ids in of_conventions.chain(of_policies).flatten() {
+        let of_pardons = self.dictated.iter().chain(&self.permits).map(|it| &it.language);
+        for ids in of_conventions.chain(of_policies).chain(of_pardons).flatten() {
             document.check_each(ids, |id| registry.check_id(id))?;
         }
         if let Some(presets) = &self.presets {

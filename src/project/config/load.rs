@@ -33,7 +33,8 @@ pub fn load(path: Option<&Path>, options: &Options, base: &Base) -> Result<Confi
     let registry = Registry::new(own.into_iter().flatten().collect())?;
     let mut digest = blake3::Hasher::new();
     digest.update(registry.digest().as_bytes());
-    digest.update(format!("{:?}{:?}", options.select, options.ignore).as_bytes());
+    let Options { select, ignore, isolated, lists_excused, .. } = options;
+    digest.update(format!("{:?}", (select, ignore, isolated, lists_excused)).as_bytes());
     let mut config = Config {
         registry,
         baseline: None,
@@ -41,7 +42,11 @@ pub fn load(path: Option<&Path>, options: &Options, base: &Base) -> Result<Confi
         digest: digest.finalize(),
         excludes: Vec::new(),
         languages: Vec::new(),
-        base: Settings::default(),
+        base: Settings {
+            ignores_other_linters: *isolated,
+            lists_excused: *lists_excused,
+            ..Settings::default()
+        },
         overrides: Vec::new(),
         switched_off: options.switched_off(),
         by_overrides: Mutex::default(),

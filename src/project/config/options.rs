@@ -11,7 +11,7 @@ pub struct Options {
     /// Use this file instead of the nearest lint.toml
     #[arg(long, value_name = "FILE", conflicts_with = "isolated")]
     pub config: Option<PathBuf>,
-    /// Read no lint.toml
+    /// Read no lint.toml, and no other linter's settings
     #[arg(long)]
     pub isolated: bool,
     /// Check only these rules and groups, separated by commas
@@ -23,6 +23,8 @@ pub struct Options {
     /// Load this rule folder too
     #[arg(long = "rule-folder", value_name = "FOLDER")]
     pub rule_folders: Vec<PathBuf>,
+    #[arg(skip)]
+    pub lists_excused: bool,
 }
 
 impl Options {

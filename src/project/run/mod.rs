@@ -6,6 +6,7 @@ mod report;
 mod survey;
 mod target;
 mod walk;
+mod witness;
 
 pub use self::guard::guarded;
 pub use self::open::{OpenFile, Passed, open};

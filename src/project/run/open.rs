@@ -6,6 +6,7 @@ use std::sync::Arc;
 use encoding_rs::Encoding;
 
 use super::target::Target;
+use crate::check::excuse::Adopted;
 use crate::check::{Checked, Criteria, Settings, check};
 use crate::limits::Refusal;
 use crate::neighbours::Neighbours;
@@ -23,6 +24,7 @@ pub struct OpenFile<'t> {
     /// Its record covers all that the findings depend on, besides the file and the settings.
     pub neighbours: Neighbours<'t>,
     surroundings: OnceCell<Surroundings>,
+    pub(super) adopted: OnceCell<Vec<Arc<Adopted>>>,
 }
 
 /// Why a file is passed over.
@@ -45,7 +47,7 @@ impl OpenFile<'_> {
     }
 
     pub fn criteria(&self) -> Criteria<'_> {
-        Criteria { standard: &self.language.standard, settings: &self.settings }
+        Criteria { standard: &self.language.standard, settings: &self.settings, witness: self }
     }
 
     pub fn check(&self) -> Result<Checked, Refusal> {
@@ -107,6 +109,7 @@ pub fn open<'t>(
         settings,
         neighbours: target.snapshot.neighbours(),
         surroundings: OnceCell::new(),
+        adopted: OnceCell::new(),
     }))
 }
 

@@ -1,0 +1,35 @@
+//! What the rules may ask about the project around a file.
+
+use std::sync::Arc;
+
+use super::pardon::Pardon;
+use crate::check::naming::Convention;
+use crate::facts::{DeclarationId, Facts};
+
+/// Each answer may cost reading other files.
+pub trait Witness {
+    /// The `[[dictated]]` tables of the language.
+    fn dictated(&self) -> &[Pardon];
+
+    /// The settings of each of the language's own linters.
+    fn adopted(&self) -> &[Arc<Adopted>];
+
+    /// What was left out of [`Self::adopted`], if that has been asked for.
+    fn passed_over(&self) -> Vec<String>;
+
+    /// The base that declares this name too, and its file.
+    fn bequeather(&self, facts: &Facts<'_>, id: DeclarationId) -> Option<String>;
+
+    /// The bases of a type's bases and so on, as far as the project shows them.
+    fn ancestors(&self, facts: &Facts<'_>, id: DeclarationId) -> Vec<String>;
+}
+
+/// Another linter's settings for one file, in our terms.
+#[derive(Default)]
+pub struct Adopted {
+    pub permits: Vec<Pardon>,
+    /// The styles that it names, each after the place that names it. The last that matches wins.
+    pub styles: Vec<(String, Convention)>,
+    /// What could not be read or translated.
+    pub passed_over: Vec<String>,
+}
