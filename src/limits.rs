@@ -7,6 +7,15 @@ use serde::{Deserialize, Serialize};
 const FILE_MEBIBYTES: u64 = 32;
 pub const FILE_BYTES: u64 = FILE_MEBIBYTES << 20;
 
+/// The most words and signs. With the next two, it bounds the memory that one file takes.
+const TOKEN_MILLIONS: usize = 3;
+/// The most steps of a tree-sitter parse, each of which makes about one node.
+pub const PARSE_STEPS: usize = 4_000_000;
+pub const DECLARATIONS: usize = 500_000;
+
+/// The memory that a file within the limits may take.
+pub const FILE_MEMORY: usize = 600 << 20;
+
 /// The deepest syntax tree. A chain of operators nests as deeply as it is long.
 pub const NESTING: usize = 5_000;
 
@@ -19,12 +28,26 @@ pub fn parse_time(bytes: usize) -> Duration {
     Duration::from_secs(5) + Duration::from_micros(2 * bytes as u64)
 }
 
+/// Counts runs of letters and digits, and signs, as far as the limit.
+pub fn check_tokens(text: &str) -> Result<(), Refusal> {
+    const MOST: usize = TOKEN_MILLIONS * 1_000_000;
+    let is_sign = |byte: u8| byte.is_ascii_punctuation() && byte != b'_';
+    let is_word = |byte: u8| !is_sign(byte) && !byte.is_ascii_whitespace();
+    let starts_token = |pair: &&[u8]| is_sign(pair[1]) || (is_word(pair[1]) && !is_word(pair[0]));
+    let mut starts = text.as_bytes().windows(2).filter(starts_token);
+    if text.len() > MOST && starts.nth(MOST).is_some() { Err(Refusal::TooMany) } else { Ok(()) }
+}
+
 /// Why one file was not checked.
 #[derive(Clone, Copy, Debug, Deserialize, Serialize, thiserror::Error)]
 #[expect(clippy::enum_variant_names, reason = "`Refusal::Large` would not say what is wrong")]
 pub enum Refusal {
     #[error("the file is larger than the limit of {FILE_MEBIBYTES} MiB")]
     TooLarge,
+    #[error(
+        "the file holds more code than the limit on memory allows; exclude it, or mark it as generated"
+    )]
+    TooMany,
     #[error("the code is nested deeper than the limit of {NESTING} levels")]
     TooDeep,
     #[error("parsing ran past its time limit and was cut off")]

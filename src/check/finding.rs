@@ -34,6 +34,8 @@ pub struct Place {
     pub start: Position,
     /// Exclusive.
     pub end: Position,
+    /// Those of both ends in the file as it was saved, where accents may stand apart.
+    pub saved_columns: [u32; 2],
     pub excerpt: Excerpt,
 }
 
@@ -79,6 +81,7 @@ impl Place {
             span,
             start: source.position(span.start),
             end: source.position(span.end),
+            saved_columns: [span.start, span.end].map(|offset| source.saved_column(offset)),
             excerpt: Excerpt::new(span, source),
         }
     }

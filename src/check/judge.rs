@@ -24,8 +24,8 @@ pub struct Checked {
     pub permitted: usize,
     /// What could not be read of other linters' settings, if they were needed.
     pub passed_over: Vec<String>,
-    /// Whether some of the file could not be parsed.
-    pub misparsed: bool,
+    /// The first line that could not be parsed.
+    pub misparsed: Option<u32>,
 }
 
 #[derive(Clone, Debug, Deserialize, Serialize)]
@@ -74,12 +74,13 @@ pub fn judge<'a>(input: &Input<'a>, facts: &Facts<'a>, criteria: Criteria<'_>) -
         let violation = Violation { suggestion: None, ..violation };
         Excused { finding: Finding::new(violation, 0, input.source, levels), excuse }
     });
+    let fault = input.text().floor_char_boundary(facts.first_fault.unwrap_or(0) as usize);
     Checked {
         findings: findings.collect(),
         excused: listed.collect(),
         permitted,
         passed_over: criteria.witness.passed_over(),
-        misparsed: facts.misparsed,
+        misparsed: facts.misparsed.then(|| input.source.position(fault as u32).line),
     }
 }
 

@@ -19,6 +19,6 @@ mod violation;
 pub use self::catalogue::{Rule, RuleSet};
 pub use self::criteria::{Criteria, Settings, Standard};
 pub use self::finding::{Finding, Place};
-pub use self::judge::{Checked, Excused, check};
+pub use self::judge::{Checked, Excused, check, judge};
 pub use self::levels::Level;
 pub use self::suppress::{Suppression, Suppressions};

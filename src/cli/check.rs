@@ -21,7 +21,9 @@ use crate::project::paths::Base;
 use crate::project::run::{OpenFile, Report, survey};
 use crate::report::terminal::{self, Colors};
 use crate::report::text::counted;
-use crate::report::{Format, progress, statistics, summarize, summarize_baselines, write_excused};
+use crate::report::{
+    Format, digest, progress, statistics, summarize, summarize_baselines, write_excused,
+};
 
 #[derive(Clone, clap::Args)]
 #[group(skip)]
@@ -212,9 +214,10 @@ fn write_remarks(
     for (path, skip) in report.skipped.iter().filter(|_| arguments.verbose) {
         terminal::note(&mut out, &format!("{}: skipped as {}", portable(path), skip.label()))?;
     }
-    for file in report.files.iter().filter(|file| arguments.verbose && file.done.misparsed) {
+    for file in report.files.iter().filter(|_| arguments.verbose) {
+        let Some(line) = file.done.misparsed else { continue };
         let message = "has syntax that did not parse; the rest was checked";
-        terminal::note(&mut out, &format!("{}: {message}", portable(&file.path)))?;
+        terminal::note(&mut out, &format!("{}:{line}: {message}", portable(&file.path)))?;
     }
     write_troubles(report, arguments.quiet, &mut out)?;
     if !arguments.quiet {
@@ -223,6 +226,7 @@ fn write_remarks(
             fixes.summarize(report, &mut out)?;
         }
         if arguments.format == Format::Human && !arguments.fixing.diff {
+            out.write_all(digest(report).as_bytes())?;
             writeln!(out, "{}", summarize(report))?;
         }
     }

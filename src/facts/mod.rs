@@ -32,6 +32,8 @@ pub struct Facts<'a> {
     pub words: Vec<Span>,
     /// Whether some of the file could not be parsed.
     pub misparsed: bool,
+    /// Where the first such part starts.
+    pub first_fault: Option<u32>,
 }
 
 impl<'a> Facts<'a> {

@@ -1,8 +1,10 @@
 //! Evaluates selectors on the facts of one file.
 
+use std::borrow::Cow;
 use std::cell::{OnceCell, RefCell};
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
 
 use super::Facts;
 use super::declaration::{Declaration, DeclarationId};
@@ -19,7 +21,7 @@ pub struct Selection<'f, 'a> {
     ignore_case: bool,
     ancestry: Option<Ancestry<'f>>,
     children: OnceCell<Vec<Vec<DeclarationId>>>,
-    namesakes: OnceCell<FxHashMap<String, Vec<DeclarationId>>>,
+    namesakes: OnceCell<FxHashMap<Cow<'a, str>, SmallVec<[DeclarationId; 2]>>>,
     /// Whether a selector matches within a group, by the addresses of both. Without it, asking
     /// for each member of a large group would take quadratic time.
     answers: RefCell<FxHashMap<(usize, usize), bool>>,
@@ -78,15 +80,18 @@ impl<'f, 'a> Selection<'f, 'a> {
 
     /// The declarations called `name`, by the language's case rules.
     pub fn namesakes(&self, name: &str) -> &[DeclarationId] {
-        let key = |name: &str| if self.ignore_case { name.to_lowercase() } else { name.to_owned() };
         let index = self.namesakes.get_or_init(|| {
-            let mut index = FxHashMap::<_, Vec<_>>::default();
+            let mut index = FxHashMap::<_, SmallVec<_>>::default();
             for (id, declaration) in self.facts.declarations.iter().enumerate() {
-                index.entry(key(declaration.name)).or_default().push(id);
+                index.entry(self.folded(declaration.name)).or_default().push(id);
             }
             index
         });
-        index.get(&key(name)).map_or(&[], Vec::as_slice)
+        index.get(&*self.folded(name)).map_or(&[], SmallVec::as_slice)
+    }
+
+    fn folded<'n>(&self, name: &'n str) -> Cow<'n, str> {
+        if self.ignore_case { name.to_lowercase().into() } else { name.into() }
     }
 
     /// Whether one of `names` is among `globs`, or `globs` ask for nothing.

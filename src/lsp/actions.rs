@@ -14,10 +14,13 @@ const KIND: &str = "quickfix";
 
 /// Each finding costs a few checks of its file, and a longer menu would help nobody.
 const MOST_FINDINGS: usize = 8;
+/// In a large file fewer are served, so that all of them together cost about this much text.
+const MOST_BYTES: usize = 1 << 20;
 
 /// The findings that a request asks about.
 pub fn chosen<'f>(
     findings: &'f [(Finding, Diagnostic)],
+    file_bytes: usize,
     params: &params::CodeAction,
 ) -> Vec<&'f (Finding, Diagnostic)> {
     let (range, only) = (params.range, params.context.only.as_ref());
@@ -25,7 +28,7 @@ pub fn chosen<'f>(
     let touched = findings.iter().filter(|(_, diagnostic)| {
         is_wanted && diagnostic.range.start <= range.end && range.start <= diagnostic.range.end
     });
-    touched.take(MOST_FINDINGS).collect()
+    touched.take((MOST_BYTES / file_bytes.max(1)).clamp(1, MOST_FINDINGS)).collect()
 }
 
 /// The corrections come first.

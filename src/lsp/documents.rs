@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use anyhow::Context as _;
 use lsp_types::{Diagnostic, MessageType};
+use serde::Serialize;
 use serde_json::{Value, json};
 use url::Url;
 
@@ -25,6 +26,8 @@ pub struct Documents {
 
 struct Document {
     buffer: Buffer,
+    /// Whether the findings are those of the present text.
+    is_checked: bool,
     findings: Vec<(Finding, Diagnostic)>,
     /// The mistake in the settings that keeps it from being checked.
     mistake: Option<Mistake>,
@@ -37,13 +40,19 @@ impl Documents {
 
     pub fn open(&mut self, params: params::Open, client: &Client) -> anyhow::Result<()> {
         let (uri, buffer) = (params.text_document.uri.clone(), params.text_document);
-        self.by_uri.insert(uri.clone(), Document { buffer, findings: Vec::new(), mistake: None });
+        self.by_uri.insert(
+            uri.clone(),
+            Document { buffer, is_checked: false, findings: Vec::new(), mistake: None },
+        );
         self.update(&uri, client)
     }
 
-    pub fn change(&mut self, params: params::Change, client: &Client) -> anyhow::Result<()> {
+    /// Takes in the new text without checking it, and returns the document's URI.
+    pub fn change(&mut self, params: params::Change) -> anyhow::Result<String> {
         let params::Reference { uri, version } = params.text_document;
-        let buffer = &mut self.by_uri.get_mut(&uri).context("the document is not open")?.buffer;
+        let document = self.by_uri.get_mut(&uri).context("the document is not open")?;
+        document.is_checked = false;
+        let buffer = &mut document.buffer;
         for change in params.content_changes {
             let text = &mut buffer.text;
             let [start, end] = change.range.map_or([0, text.len()], |range| {
@@ -52,7 +61,7 @@ impl Documents {
             text.replace_range(start..end.max(start), &change.text);
         }
         buffer.version = version;
-        self.update(&uri, client)
+        Ok(uri)
     }
 
     pub fn close(&mut self, params: &params::Close, client: &Client) {
@@ -63,7 +72,7 @@ impl Documents {
 
     /// Reads the settings anew, and checks every document with them.
     pub fn reload(&mut self, client: &Client) -> anyhow::Result<()> {
-        self.workspace = Workspace::new()?;
+        self.workspace = self.workspace.renewed()?;
         for document in self.by_uri.values_mut() {
             document.check(&self.workspace, client);
         }
@@ -76,11 +85,19 @@ impl Documents {
         if self.workspace.is_stale() { self.reload(client) } else { Ok(()) }
     }
 
-    pub fn actions(&self, params: &params::CodeAction) -> anyhow::Result<Vec<Value>> {
-        let Some(document) = self.by_uri.get(&params.text_document.uri) else {
+    pub fn actions(
+        &mut self,
+        params: &params::CodeAction,
+        client: &Client,
+    ) -> anyhow::Result<Vec<Value>> {
+        let uri = &params.text_document.uri;
+        if self.by_uri.get(uri).is_some_and(|document| !document.is_checked) {
+            self.update(uri, client)?;
+        }
+        let Some(document) = self.by_uri.get(uri) else {
             return Ok(Vec::new());
         };
-        let chosen = actions::chosen(&document.findings, params);
+        let chosen = actions::chosen(&document.findings, document.buffer.text.len(), params);
         if chosen.is_empty() {
             return Ok(Vec::new());
         }
@@ -88,7 +105,7 @@ impl Documents {
         self.workspace.with_file(buffer, |file| actions::offer(file, &buffer.uri, &chosen))
     }
 
-    fn update(&mut self, uri: &str, client: &Client) -> anyhow::Result<()> {
+    pub fn update(&mut self, uri: &str, client: &Client) -> anyhow::Result<()> {
         if self.workspace.is_stale() {
             return self.reload(client);
         }
@@ -124,6 +141,7 @@ impl Documents {
 
 impl Document {
     fn check(&mut self, workspace: &Workspace, client: &Client) {
+        self.is_checked = true;
         let buffer = &self.buffer;
         workspace.follow(buffer);
         let checked = guarded(|| {
@@ -151,9 +169,12 @@ impl Document {
 }
 
 fn publish(client: &Client, uri: &str, version: Option<i64>, diagnostics: &[&Diagnostic]) {
-    let mut params = json!({"uri": uri, "diagnostics": diagnostics});
-    if let Some(version) = version {
-        params["version"] = version.into();
+    #[derive(Serialize)]
+    struct Published<'p> {
+        uri: &'p str,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        version: Option<i64>,
+        diagnostics: &'p [&'p Diagnostic],
     }
-    client.notify("textDocument/publishDiagnostics", params);
+    client.notify("textDocument/publishDiagnostics", Published { uri, version, diagnostics });
 }

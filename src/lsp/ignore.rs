@@ -1,7 +1,7 @@
 //! Where to write a comment that suppresses a finding. A place can be wrong in many ways, as in a
 //! string or above a line that must come first, so each is tried by checking the result.
 
-use crate::check::{Checked, Finding, Rule, check};
+use crate::check::{Checked, Finding, Rule, check, judge};
 use crate::facts::{Declaration, Facts, Kind};
 use crate::fix::Edit;
 use crate::limits::Refusal;
@@ -23,7 +23,8 @@ pub struct Ignorer<'f> {
 
 impl<'f> Ignorer<'f> {
     pub fn new(file: &'f OpenFile<'f>) -> Result<Self, Refusal> {
-        Ok(Self { file, facts: syntax::extract(&file.input())?, before: file.check()? })
+        let facts = syntax::extract(&file.input())?;
+        Ok(Self { file, before: judge(&file.input(), &facts, file.criteria()), facts })
     }
 
     pub fn here(&self, finding: &Finding) -> Option<Edit> {
@@ -125,7 +126,7 @@ impl<'f> Ignorer<'f> {
             let is_other = |it: &&Finding| it.rule != finding.rule && !it.rule.is_naming();
             checked.findings.iter().filter(is_other).count()
         };
-        after.misparsed <= self.before.misparsed
+        after.misparsed.is_some() <= self.before.misparsed.is_some()
             && !after.findings.iter().any(is_it)
             && others(&after) == others(&self.before)
     }

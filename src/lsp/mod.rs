@@ -1,15 +1,17 @@
-//! The language server. It answers each message in turn, since a check takes milliseconds.
+//! The language server. It answers each message in turn, but checks only the newest text of a buffer.
 
 mod actions;
 mod diagnostics;
 mod documents;
 mod ignore;
+mod inbox;
 mod params;
 mod positions;
 mod transport;
 mod workspace;
 
-use std::{io, thread};
+use std::sync::Arc;
+use std::thread;
 
 use anyhow::Context as _;
 use lsp_server::{ErrorCode, Message, Notification, Request, Response};
@@ -17,6 +19,7 @@ use lsp_types::{MessageType, TextDocumentSyncKind};
 use serde_json::{Value, from_value, json};
 
 use self::documents::Documents;
+use self::inbox::Inbox;
 use self::transport::Client;
 use crate::limits::STACK_BYTES;
 use crate::project::run::guarded;
@@ -24,14 +27,9 @@ use crate::project::run::guarded;
 /// Serves the editor on the standard streams. Says whether it shut the server down in order.
 pub fn serve() -> anyhow::Result<bool> {
     let server = thread::Builder::new().stack_size(STACK_BYTES).spawn(|| {
-        let documents = Documents::new()?;
-        Ok(Server {
-            documents,
-            client: Client::default(),
-            phase: Phase::New,
-            abilities: Value::Null,
-        }
-        .run())
+        let (documents, client) = (Documents::new()?, Arc::<Client>::default());
+        let inbox = Inbox::open(Arc::clone(&client)).context("cannot start the server")?;
+        Ok(Server { documents, client, inbox, phase: Phase::New, abilities: Value::Null }.run())
     });
     let server = server.context("cannot start the server")?;
     server.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
@@ -45,7 +43,8 @@ enum Phase {
 }
 
 struct Server {
-    client: Client,
+    client: Arc<Client>,
+    inbox: Inbox,
     documents: Documents,
     phase: Phase,
     /// The capabilities of the client.
@@ -54,8 +53,9 @@ struct Server {
 
 impl Server {
     fn run(mut self) -> bool {
-        let mut input = io::stdin().lock();
-        while let Some(message) = self.client.receive(&mut input) {
+        while !self.client.is_gone()
+            && let Some(message) = self.inbox.next()
+        {
             match message {
                 Message::Request(request) => self.answer(request),
                 Message::Notification(notice) if notice.method == "exit" => break,
@@ -83,6 +83,7 @@ impl Server {
                 self.phase = Phase::ShutDown;
                 Ok(Value::Null)
             }
+            _ if self.inbox.cancels(&id) => Err((ErrorCode::RequestCanceled, "cancelled".into())),
             (_, "textDocument/codeAction") => self.code_actions(params),
             _ => Err((ErrorCode::MethodNotFound, format!("unknown method `{method}`"))),
         };
@@ -107,23 +108,28 @@ impl Server {
         })
     }
 
-    fn code_actions(&self, params: Value) -> Result<Value, (ErrorCode, String)> {
+    fn code_actions(&mut self, params: Value) -> Result<Value, (ErrorCode, String)> {
         // A client that describes its code actions without literals can only run commands.
         let described = self.abilities["textDocument"].get("codeAction");
         if described.is_some_and(|it| it["codeActionLiteralSupport"].is_null()) {
             return Ok(json!([]));
         }
         let params = from_value(params).map_err(|it| (ErrorCode::InvalidParams, it.to_string()))?;
-        let actions = guarded(|| self.documents.actions(&params));
+        let actions = guarded(|| self.documents.actions(&params, &self.client));
         actions.map(Value::from).map_err(|it| (ErrorCode::InternalError, format!("{it:#}")))
     }
 
     fn heed(&mut self, Notification { method, params }: Notification) -> anyhow::Result<()> {
-        let (documents, client) = (&mut self.documents, &self.client);
+        let (documents, client) = (&mut self.documents, &*self.client);
         match method.as_str() {
             "initialized" => self.ask_for_changes(),
             "textDocument/didOpen" => documents.open(from_value(params)?, client)?,
-            "textDocument/didChange" => documents.change(from_value(params)?, client)?,
+            "textDocument/didChange" => {
+                let uri = documents.change(from_value(params)?)?;
+                if !self.inbox.has_change_of(&uri) {
+                    documents.update(&uri, client)?;
+                }
+            }
             "textDocument/didClose" => documents.close(&from_value(params)?, client),
             // Any saved file may bear on others, as a lint.toml or a parent module does.
             "textDocument/didSave" | "workspace/didChangeConfiguration" => {

@@ -1,11 +1,13 @@
 //! Messages on the standard streams. The reader of `lsp-server` gives up at a malformed message,
 //! and allocates whatever length a header claims, so this one takes its place.
 
-use std::cell::Cell;
+use std::borrow::Cow;
 use std::io::{self, BufRead, Read, Write};
+use std::sync::atomic::{AtomicBool, Ordering};
 
-use lsp_server::{ErrorCode, Message, Notification};
-use serde::Deserialize;
+use lsp_server::{ErrorCode, Message};
+use regex::{Captures, Regex};
+use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use crate::limits::FILE_BYTES;
@@ -15,15 +17,17 @@ const LONGEST_MESSAGE: u64 = 8 * FILE_BYTES;
 
 #[derive(Default)]
 pub struct Client {
-    is_gone: Cell<bool>,
+    is_gone: AtomicBool,
 }
 
 impl Client {
     /// The next sound message, or `None` once the client has closed either stream.
     pub fn receive(&self, input: &mut impl BufRead) -> Option<Message> {
-        while !self.is_gone.get() {
+        while !self.is_gone() {
             let body = next_body(input).ok()??;
-            match serde_json::from_str::<Value>(&String::from_utf8_lossy(&body)) {
+            let body = String::from_utf8_lossy(&body);
+            let parse = serde_json::from_str::<Value>;
+            match parse(&body).or_else(|_| serde_json::from_str(&without_lone_surrogates(&body))) {
                 Ok(value) => match Message::deserialize(&value) {
                     Ok(message) => return Some(message),
                     // An answer calls for none, however odd it is.
@@ -36,8 +40,19 @@ impl Client {
         None
     }
 
-    pub fn notify(&self, method: &str, params: Value) {
-        self.send(Notification { method: method.to_owned(), params });
+    pub fn is_gone(&self) -> bool {
+        self.is_gone.load(Ordering::Relaxed)
+    }
+
+    /// Many diagnostics would take longer to turn into a `Value` than to find.
+    pub fn notify(&self, method: &str, params: impl Serialize) {
+        #[derive(Serialize)]
+        struct Notice<'n, Params> {
+            jsonrpc: &'n str,
+            method: &'n str,
+            params: Params,
+        }
+        self.write(&Notice { jsonrpc: "2.0", method, params });
     }
 
     pub fn send(&self, message: impl Into<Message>) {
@@ -47,14 +62,27 @@ impl Client {
     /// Unlike a `Response`, this one can say that the id is unknown.
     fn refuse(&self, id: &Value, code: ErrorCode, message: &str) {
         let error = json!({"code": code as i32, "message": message});
-        let body = json!({"jsonrpc": "2.0", "id": id, "error": error}).to_string();
-        let mut out = io::stdout().lock();
-        self.note(write!(out, "Content-Length: {}\r\n\r\n{body}", body.len()).and(out.flush()));
+        self.write(&json!({"jsonrpc": "2.0", "id": id, "error": error}));
+    }
+
+    fn write(&self, message: &impl Serialize) {
+        self.note(serde_json::to_string(message).map_err(io::Error::other).and_then(|body| {
+            let mut out = io::stdout().lock();
+            write!(out, "Content-Length: {}\r\n\r\n{body}", body.len()).and(out.flush())
+        }));
     }
 
     fn note(&self, written: io::Result<()>) {
-        self.is_gone.set(written.is_err());
+        self.is_gone.store(written.is_err(), Ordering::Relaxed);
     }
+}
+
+/// An editor's buffer may hold half of a pair. What replaces it is as long, so positions hold.
+fn without_lone_surrogates(json: &str) -> Cow<'_, str> {
+    let escape = r"\\\\|\\u[dD][89abAB]..\\u[dD][c-fC-F]..|(\\u[dD][89a-fA-F]..)";
+    Regex::new(escape).expect("the pattern is sound").replace_all(json, |found: &Captures<'_>| {
+        found.get(1).map_or(&found[0], |_| r"\ufffd").to_owned()
+    })
 }
 
 /// Passes over everything up to a header with a length, and reads the body below it.

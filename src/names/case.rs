@@ -86,13 +86,23 @@ impl Case {
     /// Rewrites `name` in this case.
     pub fn convert(self, name: &str, acronyms: &[String]) -> String {
         let shouts = Self::Upper.fits(name);
+        let words = split(name, acronyms);
+        let is_acronym =
+            |word: &str| word.matches(char::is_uppercase).count() > 1 && Self::Upper.fits(word);
+        // Without a separator, nobody could tell where one acronym ends and the next begins.
+        let runs_together = matches!(self, Self::Camel | Self::Pascal)
+            && words[usize::from(self == Self::Camel).min(words.len())..]
+                .windows(2)
+                .any(|pair| pair.iter().all(|word| is_acronym(word)));
         let capital = |word: &str| match acronyms.iter().find(|it| it.eq_ignore_ascii_case(word)) {
             Some(acronym) => capitalized(acronym),
-            None if shouts => capitalized(&word.to_lowercase()),
+            None if shouts || (runs_together && is_acronym(word)) => {
+                capitalized(&word.to_lowercase())
+            }
             None => capitalized(word),
         };
         let mut converted = String::with_capacity(name.len() + 4);
-        for (index, word) in split(name, acronyms).into_iter().enumerate() {
+        for (index, word) in words.iter().enumerate() {
             let joins_numbers =
                 converted.ends_with(char::is_numeric) && word.starts_with(char::is_numeric);
             let (separator, word) = match self {
@@ -158,6 +168,8 @@ mod tests {
             (Case::Camel, "new_oauth_token", "newOAuthToken"),
             (Case::Pascal, "version_1_2", "Version1_2"),
             (Case::MixedSnake, "readXMLFile", "Read_XML_File"),
+            (Case::Camel, "get_EVP_PKEY_CTX", "getEvpPkeyCtx"),
+            (Case::Camel, "get_HTTP_reply", "getHTTPReply"),
             (Case::Kebab, "get_User", "get-user"),
         ] {
             assert_eq!(case.convert(name, &["OAuth".to_owned()]), converted);

@@ -49,7 +49,8 @@ pub fn write_short(report: &Report, out: &mut Stream) -> io::Result<()> {
         write!(out, ":{line}:{column}: ")?;
         let color = if finding.level == Level::Error { Color::Red } else { Color::Yellow };
         strong(out, Some(color), finding.rule.id)?;
-        writeln!(out, ": {}", printable(&finding.with_advice()))?;
+        let lead = if finding.level == Level::Error { "" } else { "warning: " };
+        writeln!(out, ": {lead}{}", printable(&finding.with_advice()))?;
     }
     Ok(())
 }

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
+use super::streamed::Streamed;
 use crate::check::inventory::{Inventory, LineRange, ListedDeclaration, ListedDirective};
 use crate::escape::{self, printable, printable_path};
 use crate::paths::portable;
@@ -16,8 +17,8 @@ const VERSION: u32 = 1;
 #[derive(Serialize)]
 struct Document<'s> {
     version: u32,
-    declarations: Vec<Located<'s, ListedDeclaration>>,
-    directives: Vec<Located<'s, ListedDirective>>,
+    declarations: Streamed<'s, Located<'s, ListedDeclaration>>,
+    directives: Streamed<'s, Located<'s, ListedDirective>>,
 }
 
 #[derive(Serialize)]
@@ -33,8 +34,8 @@ pub fn write_json(survey: &Survey<Inventory>, out: &mut dyn Write) -> io::Result
     let directives = survey.files.iter().flat_map(|file| located(file, &file.done.directives));
     let document = Document {
         version: VERSION,
-        declarations: declarations.collect(),
-        directives: directives.collect(),
+        declarations: Streamed::new(declarations),
+        directives: Streamed::new(directives),
     };
     escape::write_json(&document, out)
 }

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
+use super::streamed::Streamed;
 use crate::check::excuse::Ground;
 use crate::check::{Checked, Finding, Level, Place, Rule};
 use crate::escape::write_json;
@@ -18,9 +19,9 @@ const VERSION: u32 = 1;
 #[derive(Serialize)]
 struct Document<'r> {
     version: u32,
-    findings: Vec<Entry<'r>>,
+    findings: Streamed<'r, Entry<'r>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    excused: Option<Vec<Excused<'r>>>,
+    excused: Option<Streamed<'r, Excused<'r>>>,
     skipped: Vec<Skipped<'r>>,
     errors: Vec<Failure<'r>>,
     summary: Summary,
@@ -99,8 +100,8 @@ pub fn write(report: &Report, lists_excused: bool, out: impl Write) -> io::Resul
         report.failures.iter().map(|it| Failure { path: portable(&it.path), message: &it.message });
     let document = Document {
         version: VERSION,
-        findings: findings.collect(),
-        excused: lists_excused.then(|| excused.collect()),
+        findings: Streamed::new(findings),
+        excused: lists_excused.then(|| Streamed::new(excused)),
         skipped: skipped.collect(),
         errors: errors.collect(),
         summary: Summary {

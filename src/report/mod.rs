@@ -2,16 +2,19 @@
 
 mod ci;
 pub mod diff;
+mod digest;
 mod human;
 pub mod inventory;
 mod json;
 mod progress;
+mod streamed;
 mod summary;
 pub mod terminal;
 pub mod text;
 
 use std::io;
 
+pub use self::digest::digest;
 pub use self::human::write_excused;
 pub use self::progress::progress;
 pub use self::summary::{statistics, summarize, summarize_baselines};

@@ -38,12 +38,14 @@ impl Lines {
 
     pub fn position(&self, text: &str, offset: u32) -> Position {
         let index = self.index_at(offset);
-        let before = |offset: u32| {
-            let block = offset as usize / BLOCK;
-            self.characters_before_block[block]
-                + characters(&text.as_bytes()[block * BLOCK..offset as usize])
-        };
+        let before = |offset| self.characters_before(text, offset);
         Position { line: index as u32 + 1, column: before(offset) - before(self.starts[index]) + 1 }
+    }
+
+    pub(super) fn characters_before(&self, text: &str, offset: u32) -> u32 {
+        let block = offset as usize / BLOCK;
+        self.characters_before_block[block]
+            + characters(&text.as_bytes()[block * BLOCK..offset as usize])
     }
 
     pub(super) fn span_at(&self, offset: u32) -> Span {

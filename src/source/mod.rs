@@ -20,12 +20,13 @@ pub struct Source {
     /// Present only where normalizing changed something.
     original: Option<normalize::Original>,
     lines: OnceLock<Lines>,
+    original_lines: OnceLock<Lines>,
 }
 
 impl Source {
     pub fn new(text: String) -> Self {
         let (text, original) = normalize::normalize(text);
-        Self { text, original, lines: OnceLock::new() }
+        Self { text, original, lines: OnceLock::new(), original_lines: OnceLock::new() }
     }
 
     pub fn text(&self) -> &str {
@@ -56,6 +57,14 @@ impl Source {
 
     pub fn position(&self, offset: u32) -> Position {
         self.lines().position(&self.text, offset)
+    }
+
+    /// The column of `offset` in the characters of [`Self::original`].
+    pub fn saved_column(&self, offset: u32) -> u32 {
+        let Some(original) = &self.original else { return self.position(offset).column };
+        let lines = self.original_lines.get_or_init(|| Lines::new(&original.text));
+        let before = |offset| lines.characters_before(&original.text, original.offset(offset));
+        before(offset) - before(self.line_at(offset).start) + 1
     }
 
     /// The line that holds `offset`, without its line end.

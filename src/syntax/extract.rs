@@ -6,10 +6,11 @@ use super::readings::readings;
 use super::tree::Grammar;
 use super::{complete, marks};
 use crate::facts::Facts;
-use crate::limits::Refusal;
+use crate::limits::{self, Refusal};
 
 pub fn extract<'a>(input: &Input<'a>) -> Result<Facts<'a>, Refusal> {
     let (syntax, text) = (input.syntax, input.text());
+    limits::check_tokens(text)?;
     let (mut facts, tree, word) = match &syntax.front_end {
         FrontEnd::Tree(grammar) => {
             let stubs = |reading: &[u8]| syntax.dialect.map_or(Vec::new(), |it| it.stubs(reading));
@@ -28,6 +29,9 @@ pub fn extract<'a>(input: &Input<'a>) -> Result<Facts<'a>, Refusal> {
         ignore_case: syntax.ignore_case,
     };
     patterns::apply(&patterns, input.source, &mut facts)?;
+    if facts.declarations.len() > limits::DECLARATIONS {
+        return Err(Refusal::TooMany);
+    }
     // A native parser knows its scopes; the others have only extents to go by.
     if !matches!(syntax.front_end, FrontEnd::Native(_)) {
         complete::link_declarations(&mut facts)?;

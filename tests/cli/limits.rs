@@ -1,6 +1,6 @@
 //! Input past a limit is refused, for that file alone.
 
-use crate::support::{BAD, Project};
+use crate::support::{BAD, BINARY, Project, Run};
 
 #[test]
 fn a_file_past_the_size_limit_is_refused() {
@@ -67,4 +67,25 @@ fn a_file_that_breaks_off_in_its_last_line_is_checked() {
         ("a.pm", "use v5.36;\nsub readAll {}\nprint <<\"TEXT\";\nhalf \\$way"),
     ]);
     assert_eq!(project.findings(&[]).len(), 2);
+}
+
+#[test]
+fn a_file_that_would_take_too_much_memory_is_refused() {
+    let table = |rows| "1,2,3,4,5,6,7,8,9,0,\n".repeat(rows);
+    let project = Project::new(&[
+        ("a.py", BAD),
+        ("nodes.go", &format!("package a\nvar t = []byte{{\n{}}}\n", table(140_000))),
+        ("tokens.py", &format!("t = [\n{}]\n", table(160_000))),
+    ]);
+    let refusal = |path| format!("{path}: the file holds more code than the limit");
+    project.run(&[]).assert_error(&[&refusal("nodes.go"), &refusal("tokens.py"), "readAll"]);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_cap_on_the_address_space_only_lowers_the_number_of_threads() {
+    let project = Project::new(&[("a.py", BAD)]);
+    let script = ["-c", "ulimit -v 4000000; exec \"$0\" --jobs 64", BINARY];
+    let run = Run::of(project.program("sh").args(script), b"");
+    assert_eq!(run.code, 1, "{}", run.stderr);
 }

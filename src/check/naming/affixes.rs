@@ -1,7 +1,7 @@
 //! Prefixes and suffixes. One that a user asks for need not be in the case of the name: the `m_`
 //! of `m_userName` leaves it camelCase.
 
-use crate::names::capitalized;
+use crate::names::{capitalized, split};
 
 /// A name in three parts.
 pub struct Affixed<'n> {
@@ -52,6 +52,9 @@ pub fn prefixed(prefix: &str, name: &str) -> String {
     [prefix, if prefix.ends_with('_') { name.trim_start_matches('_') } else { name }].concat()
 }
 
-pub fn suffixed(name: &str, suffix: &str) -> String {
-    [if suffix.starts_with('_') { name.trim_end_matches('_') } else { name }, suffix].concat()
+/// `None` for a name that holds the word already, as `ConfigErrors` does `Error`.
+pub fn suffixed(name: &str, suffix: &str) -> Option<String> {
+    let is_suffix = |word: &str| word == suffix || word.strip_suffix('s') == Some(suffix);
+    let stem = if suffix.starts_with('_') { name.trim_end_matches('_') } else { name };
+    (!split(name, &[]).into_iter().any(is_suffix)).then(|| [stem, suffix].concat())
 }

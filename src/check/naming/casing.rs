@@ -1,10 +1,16 @@
 //! Demands on the capitals and separators of a name.
 
+use std::sync::LazyLock;
+
 use super::convention::Convention;
 use crate::check::catalogue::Rule;
 use crate::facts::Kind;
 use crate::names::{Case, capitalized, has_case, split};
 use crate::source::Span;
+
+/// Words whose inner capitals start no new word, which a suggestion must keep whole.
+static COMPOUND_WORDS: LazyLock<Vec<&str>> =
+    LazyLock::new(|| include_str!("../../../rules/compound-words.txt").lines().collect());
 
 pub const fn rule(kind: Kind) -> Rule {
     match kind {
@@ -87,7 +93,8 @@ pub fn expectation(convention: &Convention, usual: Option<Case>) -> String {
     }
 }
 
-/// Of several cases, prefers one that keeps the first letter, which often carries meaning.
+/// Of several cases, prefers one that keeps the first letter, which often carries meaning. A
+/// further case is for names of another sort, so a name that starts small is never raised to it.
 pub fn repair(
     convention: &Convention,
     usual: Option<Case>,
@@ -95,9 +102,14 @@ pub fn repair(
     acronyms: &[String],
 ) -> Option<String> {
     let core = core(convention, name);
+    let compounds = COMPOUND_WORDS.iter().filter(|&it| core.contains(it)).map(|&it| it.to_owned());
+    let acronyms = &Vec::from_iter(acronyms.iter().cloned().chain(compounds));
     let Span { start, end } = Span::of(core, name);
     let (before, after) = (&name[..start as usize], &name[end as usize..]);
     let cases = usual.into_iter().chain(fixed_cases(convention).filter(|_| usual.is_none()));
+    let starts_small = |case: Case| case.fits("a");
+    let stays_small = core.starts_with(char::is_lowercase) && cases.clone().any(starts_small);
+    let cases = cases.filter(|&case| !stays_small || starts_small(case));
     let fitting = |converted: String| {
         Some([before, &converted, after].concat()).filter(|it| fits(convention, usual, it))
     };

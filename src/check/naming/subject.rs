@@ -6,8 +6,11 @@ use super::convention::Convention;
 use super::demand::{Check, Demand};
 use super::groups::Groups;
 use crate::check::context::Context;
-use crate::facts::{Declaration, DeclarationId};
+use crate::facts::{Declaration, DeclarationId, Kind};
 use crate::names::Case;
+
+/// Keeps a file with thousands of one name linear.
+const MOST_NAMESAKES: usize = 256;
 
 /// A declaration whose name, or a candidate for it, is being judged.
 pub struct Subject<'s, 'a> {
@@ -43,12 +46,33 @@ impl<'s, 'a> Subject<'s, 'a> {
                 let is_usable = name.contains(char::is_alphabetic)
                     && (!name.starts_with(char::is_numeric)
                         || self.name.starts_with(char::is_numeric))
-                    && !syntax.keywords.matches(&name, syntax.ignore_case);
+                    && !syntax.keywords.matches(&name, syntax.ignore_case)
+                    && !self.is_mere_initials(&name)
+                    && !self.is_taken(&name);
                 return is_usable.then_some(name);
             };
             name = failed.repair(self, &name).filter(|repaired| *repaired != name)?;
         }
         None
+    }
+
+    /// A prefix before one letter makes no word: nobody writes `TU` for `U`.
+    fn is_mere_initials(&self, candidate: &str) -> bool {
+        self.name.chars().count() == 1 && candidate.matches(char::is_uppercase).count() > 1
+    }
+
+    /// Whether the type around it, or something else in its scope, has that name.
+    fn is_taken(&self, candidate: &str) -> bool {
+        let (all, own) = (&self.context.facts.declarations, self.declaration);
+        let is_itself = |name: &str| {
+            self.context.input.syntax.ignore_case && name.eq_ignore_ascii_case(own.name)
+        };
+        self.context.selection.namesakes(candidate).iter().take(MOST_NAMESAKES).any(|&id| {
+            let other = &all[id];
+            let is_around = own.parent == Some(id) && other.kind == Kind::Type;
+            let is_beside = other.parent == own.parent && is_same_space(own.kind, other.kind);
+            (is_around || is_beside) && !is_itself(other.name)
+        })
     }
 
     fn affixed<'n>(&self, name: &'n str) -> Affixed<'n> {
@@ -73,6 +97,12 @@ impl<'s, 'a> Subject<'s, 'a> {
     fn usual_style(&self, convention: &Convention) -> Option<Case> {
         self.groups.usual_style(convention, self.declaration.kind)
     }
+}
+
+/// Files, labels and lifetimes have names of their own, and packages those of no declaration.
+fn is_same_space(a: Kind, b: Kind) -> bool {
+    let is_apart = |kind| matches!(kind, Kind::File | Kind::Module | Kind::Label | Kind::Lifetime);
+    a == b || !(is_apart(a) || is_apart(b))
 }
 
 impl Demand<'_> {
@@ -158,7 +188,7 @@ impl Demand<'_> {
                 )
             }),
             Check::Prefix([prefix, ..]) => Some(affixes::prefixed(prefix, name)),
-            Check::Suffix([suffix, ..]) => Some(affixes::suffixed(name, suffix)),
+            Check::Suffix([suffix, ..]) => affixes::suffixed(name, suffix),
             Check::Initialisms(initialisms) => casing::with_initialisms(name, initialisms),
             Check::MaxAcronym(most) => {
                 casing::with_acronyms_as_words(name, most, subject.acronyms())

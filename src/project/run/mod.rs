@@ -5,6 +5,7 @@ mod open;
 mod report;
 mod survey;
 mod target;
+mod threads;
 mod walk;
 mod witness;
 

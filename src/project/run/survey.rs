@@ -4,15 +4,14 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use anyhow::Context as _;
 use indicatif::ProgressBar;
 use rustc_hash::FxHashSet;
 
 use super::guard::guarded;
 use super::open::{OpenFile, Passed, open};
 use super::target::Target;
+use super::threads;
 use super::walk::{Found, walk};
-use crate::limits::STACK_BYTES;
 use crate::notation::Mistake;
 use crate::project::view::Project;
 use crate::rule_folders::Skip;
@@ -48,7 +47,8 @@ pub struct Survey<Done> {
 pub struct Visited<Done> {
     pub path: PathBuf,
     pub absolute: PathBuf,
-
+    /// Whether any settings of ours govern it.
+    pub is_configured: bool,
     pub language: String,
     pub done: Done,
 }
@@ -58,8 +58,7 @@ pub fn survey<Done: Send>(
     scope: Scope,
     work: impl Fn(&OpenFile<'_>) -> anyhow::Result<Done> + Sync,
 ) -> anyhow::Result<Survey<Done>> {
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(scope.threads()).stack_size(STACK_BYTES);
-    let pool = pool.build().context("cannot start the threads")?;
+    let pool = threads::pool(scope.threads())?;
     let Scope { paths, targets, filter, language, force_exclude, progress, .. } = scope;
     let survey = Mutex::new(Survey::default());
     let visit = |target: Target| {
@@ -67,7 +66,7 @@ pub fn survey<Done: Send>(
             Ok(file) => Ok(Ok((file.language.id().to_owned(), work(&file)?))),
             Err(passed) => Ok(Err(passed)),
         });
-        survey.lock().record(target, outcome);
+        survey.lock().record(target, outcome, force_exclude);
         progress.iter().for_each(|bar| bar.inc(1));
     };
     // Files are checked while the walk goes on.
@@ -112,10 +111,18 @@ impl<Done> Default for Survey<Done> {
 }
 
 impl<Done> Survey<Done> {
-    fn record(&mut self, target: Target, outcome: anyhow::Result<Result<(String, Done), Passed>>) {
-        let Target { path, absolute, is_named, .. } = target;
+    fn record(
+        &mut self,
+        target: Target,
+        outcome: anyhow::Result<Result<(String, Done), Passed>>,
+        is_for_hook: bool,
+    ) {
+        let Target { path, absolute, is_named, config, .. } = target;
+        let is_configured = !config.sources.is_empty();
         match outcome {
-            Ok(Ok((language, done))) => self.files.push(Visited { path, absolute, language, done }),
+            Ok(Ok((language, done))) => {
+                self.files.push(Visited { path, absolute, is_configured, language, done })
+            }
             Ok(Err(Passed::Skipped(skip))) => self.skipped.push((path, skip)),
             Ok(Err(Passed::Shared(mut owners))) if is_named => {
                 owners.sort_unstable();
@@ -126,6 +133,12 @@ impl<Done> Survey<Done> {
                      (known here: {})",
                     owners.join(", ")
                 );
+                self.notes.push(Mistake::in_file(&path, advice));
+            }
+            // A hook names every file of a commit.
+            Ok(Err(Passed::Unknown)) if is_named && !is_for_hook => {
+                let advice = "not checked, since it is in no language that misnomer knows; \
+                              `misnomer languages` lists them, and `--language ID` picks one";
                 self.notes.push(Mistake::in_file(&path, advice));
             }
             Ok(Err(Passed::Shared(_) | Passed::Unknown)) => {}

@@ -10,6 +10,7 @@ use crate::escape::write_json;
 use crate::paths::portable;
 use crate::project::paths::Base;
 use crate::project::run::Report;
+use crate::report::streamed::Streamed;
 
 pub fn write(report: &Report, base: &Base, out: impl Write) -> io::Result<()> {
     let issues = from_root(report, base).map(|(path, finding)| {
@@ -24,5 +25,5 @@ pub fn write(report: &Report, base: &Base, out: impl Write) -> io::Result<()> {
             },
         })
     });
-    write_json(&issues.collect::<Vec<_>>(), out)
+    write_json(&Streamed::new(issues), out)
 }

@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
+use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::identity::{fingerprint, from_root};
@@ -11,19 +12,34 @@ use crate::check::{Finding, Level, Place, Rule};
 use crate::escape::write_json;
 use crate::project::paths::Base;
 use crate::project::run::Report;
+use crate::report::streamed::Streamed;
 
 const SCHEMA: &str =
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 const RESERVED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
 
+#[derive(Serialize)]
+struct Log<'r> {
+    #[serde(rename = "$schema")]
+    schema: &'static str,
+    runs: [Run<'r>; 1],
+    version: &'static str,
+}
+
+#[derive(Serialize)]
+struct Run<'r> {
+    #[serde(flatten)]
+    about: Value,
+    results: Streamed<'r, Value>,
+}
+
 pub fn write(report: &Report, base: &Base, out: impl Write) -> io::Result<()> {
-    let results: Vec<_> =
-        from_root(report, base).map(|(path, finding)| result(&path, finding)).collect();
+    let results = from_root(report, base).map(|(path, finding)| result(&path, finding));
     let failures = report
         .failures
         .iter()
         .map(|it| json!({ "level": "error", "message": message(&it.to_string()) }));
-    let run = json!({
+    let about = json!({
         "tool": { "driver": {
             "name": env!("CARGO_PKG_NAME"),
             "version": env!("CARGO_PKG_VERSION"),
@@ -34,9 +50,9 @@ pub fn write(report: &Report, base: &Base, out: impl Write) -> io::Result<()> {
             "toolExecutionNotifications": failures.collect::<Vec<_>>(),
         }],
         "columnKind": "unicodeCodePoints",
-        "results": results,
     });
-    write_json(&json!({ "$schema": SCHEMA, "version": "2.1.0", "runs": [run] }), out)
+    let run = Run { about, results: Streamed::new(results) };
+    write_json(&Log { schema: SCHEMA, runs: [run], version: "2.1.0" }, out)
 }
 
 fn rule(rule: Rule) -> Value {
@@ -64,7 +80,7 @@ fn result(path: &Path, finding: &Finding) -> Value {
     result
 }
 
-fn location(path: &Path, Place { start, end, .. }: &Place) -> Value {
+fn location(path: &Path, Place { start, end, saved_columns, .. }: &Place) -> Value {
     let parts: Vec<_> = path
         .iter()
         .map(|part| percent_encode(part.as_encoded_bytes(), RESERVED).to_string())
@@ -73,9 +89,9 @@ fn location(path: &Path, Place { start, end, .. }: &Place) -> Value {
         "artifactLocation": { "uri": parts.join("/") },
         "region": {
             "startLine": start.line,
-            "startColumn": start.column,
+            "startColumn": saved_columns[0],
             "endLine": end.line,
-            "endColumn": end.column,
+            "endColumn": saved_columns[1],
         },
     })
 }

@@ -31,6 +31,7 @@ pub fn discount(tree: &Tree, text: &str, facts: &mut Facts<'_>) {
         }
     }
     let (tainted, adrift) = (merged(tainted), merged(adrift));
+    facts.first_fault = first_fault(tree);
     facts.declarations.retain_mut(|declaration| {
         declaration.traits.add_if(covers(&adrift, declaration.span), traits::RECOVERED);
         if declaration.name.is_empty() || !covers(&tainted, declaration.span) {
@@ -49,6 +50,15 @@ pub fn discount(tree: &Tree, text: &str, facts: &mut Facts<'_>) {
             .traits
             .add_if(may_lack_some && declaration.kind.is_container(), traits::UNNAMED_PARAMETERS);
     }
+}
+
+/// An error node may start far above its cause, so the innermost of the first one counts.
+fn first_fault(tree: &Tree) -> Option<u32> {
+    let mut faults = tree.nodes().filter(|node| node.is_error() || node.is_missing());
+    let outermost = faults.next()?;
+    let innermost =
+        faults.try_fold(outermost, |outer, it| if outer.holds(it) { Ok(it) } else { Err(outer) });
+    Some(innermost.unwrap_or_else(|it| it).span().start)
 }
 
 /// The line of a fault, but not what precedes the block that it is in.

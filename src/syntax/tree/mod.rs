@@ -26,6 +26,9 @@ use crate::facts::Facts;
 use crate::limits::{self, Refusal};
 use crate::notation::{Document, Mistake};
 
+/// How often tree-sitter reports its progress.
+const STEPS_PER_CALL: usize = 100;
+
 thread_local! {
     /// A parser keeps its buffers from one file to the next.
     static PARSER: RefCell<Parser> = RefCell::new(Parser::new());
@@ -67,6 +70,7 @@ impl Grammar {
             let unseen = other.declarations.into_iter().filter(|it| !seen.contains(&it.span));
             facts.declarations.extend(unseen);
             facts.misparsed |= other.misparsed;
+            facts.first_fault = facts.first_fault.or(other.first_fault);
         }
         Ok((facts, tree))
     }
@@ -94,20 +98,22 @@ impl Grammar {
 
     fn parse_only(&self, text: &[u8]) -> Result<tree_sitter::Tree, Refusal> {
         let deadline = Instant::now() + limits::parse_time(text.len());
+        let mut steps = 0;
         let mut watch = |_: &ParseState| {
-            if Instant::now() < deadline {
-                ControlFlow::Continue(())
-            } else {
-                ControlFlow::Break(())
-            }
+            steps += STEPS_PER_CALL;
+            let may_go_on = steps <= limits::PARSE_STEPS && Instant::now() < deadline;
+            if may_go_on { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         };
-        PARSER.with_borrow_mut(|parser| {
-            // This also discards a parse that was cut off.
+        let parsed = PARSER.with_borrow_mut(|parser| {
             parser.set_language(&self.language).expect("built-in grammars suit the runtime");
             let options = ParseOptions::new().progress_callback(&mut watch);
             let mut read = |offset: usize, _| text.get(offset..).unwrap_or_default();
-            parser.parse_with_options(&mut read, None, Some(options)).ok_or(Refusal::TooSlow)
-        })
+            let parsed = parser.parse_with_options(&mut read, None, Some(options));
+            // A parse that was cut off keeps its memory until then.
+            parser.reset();
+            parsed
+        });
+        parsed.ok_or(if steps > limits::PARSE_STEPS { Refusal::TooMany } else { Refusal::TooSlow })
     }
 
     fn facts<'a>(&'a self, tree: &Tree, text: &'a str) -> Facts<'a> {

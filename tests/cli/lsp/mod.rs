@@ -2,6 +2,7 @@
 
 mod actions;
 mod editor;
+mod load;
 
 use serde_json::{Value, json};
 

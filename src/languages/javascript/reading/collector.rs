@@ -34,7 +34,11 @@ impl<'a> Collector<'a> {
     pub fn new(text: &'a str, parsed: &Parsed<'_>) -> Self {
         Self {
             text,
-            facts: Facts { misparsed: parsed.misparsed, ..Facts::default() },
+            facts: Facts {
+                misparsed: parsed.misparsed,
+                first_fault: parsed.first_fault,
+                ..Facts::default()
+            },
             parent: None,
             function: None,
             is_ambient: false,

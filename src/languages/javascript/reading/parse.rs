@@ -14,6 +14,7 @@ pub struct Parsed<'t> {
     pub program: Program<'t>,
     /// Whether the file has syntax errors, so that the program may lack some of its code.
     pub misparsed: bool,
+    pub first_fault: Option<u32>,
 }
 
 /// Parses as much of a file as it can, and refuses one that would overwhelm the parser.
@@ -29,7 +30,8 @@ pub fn parse<'t>(arena: &'t Allocator, input: &Input<'t>) -> Result<Parsed<'t>, 
         _ => (usual, first_error),
     };
     let repaired = arena.alloc_str(&repair::repaired(text, source_type, error));
-    Ok(Parsed { program: parser(arena, repaired, source_type).parse().program, misparsed: true })
+    let program = parser(arena, repaired, source_type).parse().program;
+    Ok(Parsed { program, misparsed: true, first_fault: Some(error as u32) })
 }
 
 /// Parses `text` as it is, or gives the offset of the error at which the parser gave up.
@@ -44,6 +46,10 @@ pub(super) fn attempt<'t>(
         return Ok(Ok(Parsed {
             program: result.program,
             misparsed: !result.diagnostics.is_empty(),
+            first_fault: result
+                .diagnostics
+                .first()
+                .and_then(|it| Some(it.labels.first()?.offset())),
         }));
     }
     let label = result.diagnostics.last().and_then(|error| error.labels.first());

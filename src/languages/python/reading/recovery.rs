@@ -10,6 +10,7 @@ pub fn mark(source: &Source, errors: &[ParseError], facts: &mut Facts<'_>) {
     if errors.is_empty() {
         return;
     }
+    facts.first_fault = Some(span(&errors[0].location).start);
     let (mut lines, mut blocks) = (Vec::new(), Vec::<Span>::new());
     // The errors are sorted by their start.
     for error in errors {
