@@ -24,7 +24,11 @@ runs:
 
     - if: steps.cache.outputs.cache-hit != 'true'
       shell: bash
-      run: cargo install --locked --path "$GITHUB_ACTION_PATH" --root "$RUNNER_TEMP/misnomer"
+      # In the workspace, the project's own toolchain and Cargo settings would count.
+      working-directory: ${{ runner.temp }}
+      run: |
+        rustup toolchain install 1.95 --profile minimal --no-self-update
+        cargo +1.95 install --locked --path "$GITHUB_ACTION_PATH" --root "$RUNNER_TEMP/misnomer"
 
     # The input goes through the environment, so that it is never read as shell code.
     - shell: bash

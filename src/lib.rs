@@ -12,6 +12,7 @@ pub mod fuzzing;
 mod init;
 mod languages;
 mod limits;
+mod lineage;
 mod linters;
 mod lsp;
 mod names;

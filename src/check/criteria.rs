@@ -61,11 +61,13 @@ impl<'c> Criteria<'c> {
         work: impl FnOnce(&Pleading<'_, '_>) -> Done,
     ) -> Done {
         let Context { input, facts, .. } = *context;
-        let ancestry = |id| self.witness.ancestors(facts, id);
+        let family = &*self.witness.family(*input, facts);
+        let ancestry = |id| family.ancestors(id);
         let selection = Selection::new(facts, input.text(), input.syntax.ignore_case);
         work(&Pleading {
             context,
             witness: self.witness,
+            family,
             own_dictated: &self.settings.dictated,
             own_permits: &self.settings.permits,
             selection: selection.with_ancestry(&ancestry),

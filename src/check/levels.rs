@@ -35,6 +35,11 @@ impl Levels {
         self.changed.get(&rule).copied().unwrap_or(Level::Error)
     }
 
+    pub fn on(&self) -> RuleSet {
+        let off = self.changed.iter().filter(|(_, level)| !level.is_on()).map(|(&rule, _)| rule);
+        off.collect::<RuleSet>().complement()
+    }
+
     pub fn is_opted_in(&self, rule: Rule) -> bool {
         rule.opt_in && self.asked_for.has(rule) && self.of(rule).is_on()
     }

@@ -18,7 +18,7 @@ use crate::project::cache::Cache;
 use crate::project::config::Options;
 use crate::project::git::Changes;
 use crate::project::paths::Base;
-use crate::project::run::{OpenFile, Report, survey};
+use crate::project::run::{OpenFile, Report, Scope, survey};
 use crate::report::terminal::{self, Colors};
 use crate::report::text::counted;
 use crate::report::{
@@ -90,8 +90,8 @@ pub fn run_in(
     arguments: &Arguments,
     colors: Colors,
 ) -> anyhow::Result<Status> {
-    let checker = Checker::new(arguments, &project.base)?;
     let mut scope = arguments.files.scope(&project)?;
+    let checker = Checker::new(arguments, &scope, &project.base)?;
     scope.progress = (!arguments.quiet).then(progress).flatten();
     if let Some(changes) = checker.changes.clone() {
         scope.filter = Some(Box::new(move |path| changes.touches(path)));
@@ -129,7 +129,7 @@ pub fn run_in(
 }
 
 impl Checker {
-    fn new(arguments: &Arguments, base: &Base) -> anyhow::Result<Self> {
+    fn new(arguments: &Arguments, scope: &Scope, base: &Base) -> anyhow::Result<Self> {
         let baselines = arguments
             .write_baseline
             .is_none()
@@ -137,7 +137,7 @@ impl Checker {
         let changes = arguments
             .changed
             .as_ref()
-            .map(|revision| Changes::since(revision, arguments.files.staged));
+            .map(|revision| Changes::since(revision, arguments.files.staged, scope, base));
         Ok(Self {
             cache: (!arguments.no_cache).then(Cache::open).flatten(),
             baselines: baselines.transpose()?,

@@ -29,7 +29,7 @@ pub struct Files {
     /// Read standard input as if it were this file
     #[arg(long, value_name = "PATH", help_heading = "Files")]
     stdin_filename: Option<PathBuf>,
-    /// Apply `exclude` to the paths that are named too
+    /// Pass over the named paths that a whole run would not check, as a hook should
     #[arg(long, help_heading = "Files")]
     force_exclude: bool,
     /// How many threads to use [default: one for each core]
@@ -93,8 +93,10 @@ impl Files {
         );
         self.input.get_or_init(|| bytes.clone());
         let path = self.stdin_filename.as_deref().unwrap_or(Path::new(STANDARD_INPUT));
-        let target =
-            Target { is_named: true, ..Target::new(path, Content::Given(bytes), project)? };
+        let target = Target {
+            content: Content::Given(bytes),
+            ..Target::named(path, self.force_exclude, project)?
+        };
         Ok(Some(target)
             .filter(|target| !(self.force_exclude && is_excluded(&target.absolute, project))))
     }
@@ -106,7 +108,7 @@ pub fn write_troubles<Done>(
     is_quiet: bool,
     out: &mut Stream,
 ) -> io::Result<()> {
-    for note in survey.notes.iter().filter(|_| !is_quiet) {
+    for note in survey.warnings.iter().chain(survey.notes.iter().filter(|_| !is_quiet)) {
         terminal::note(out, &note.to_string())?;
     }
     for failure in &survey.failures {

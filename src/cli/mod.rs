@@ -75,7 +75,7 @@ enum Command {
 
 /// Runs the command that the arguments of this process ask for.
 pub fn main() -> ExitCode {
-    let words = with_command_first(std::env::args_os().collect());
+    let words = with_command_first(with_files_as_paths(std::env::args_os().collect()));
     // Clap quotes a bad argument as it is, and a file's name can pass for a flag.
     let Arguments { command, color, check } =
         Arguments::try_parse_from(&words).unwrap_or_else(|_| {
@@ -91,6 +91,20 @@ pub fn main() -> ExitCode {
             Status::Incomplete
         });
     ExitCode::from(status as u8)
+}
+
+/// A hook puts the files of a commit after its flags without a `--`, and one may start with `-`.
+fn with_files_as_paths(mut words: Vec<OsString>) -> Vec<OsString> {
+    let is_for_hook = words.iter().any(|it| it == "--force-exclude");
+    for word in
+        words.iter_mut().skip(1).filter(|it| is_for_hook && it.as_encoded_bytes().starts_with(b"-"))
+    {
+        let is_flag = || !word.as_encoded_bytes().iter().any(|it| b"./".contains(it));
+        if Path::new(word).is_file() && !is_flag() {
+            *word = Path::new(".").join(&word).into();
+        }
+    }
+    words
 }
 
 /// Clap takes a command that follows flags for a path, so it is moved to the front, unless there

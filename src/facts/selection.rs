@@ -116,8 +116,7 @@ impl<'f, 'a> Selection<'f, 'a> {
     fn descends_from(&self, globs: &Globs, id: DeclarationId) -> bool {
         let bases = &self.facts.declarations[id].bases;
         let is_among = |name: &String| globs.matches_path(name, self.ignore_case);
-        self.has_one_of(globs, bases)
-            || (!bases.is_empty() && self.ancestry.is_some_and(|of| of(id).iter().any(is_among)))
+        self.has_one_of(globs, bases) || self.ancestry.is_some_and(|of| of(id).iter().any(is_among))
     }
 
     fn is_written_as(&self, selector: &Selector, declaration: &Declaration<'_>) -> bool {

@@ -2,48 +2,27 @@
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashSet;
-use wildmatch::WildMatch;
 
+use super::folders::{Place, test_glob};
 use super::style::Style;
-use crate::check::Rule;
 use crate::check::naming::{Casing, reviews};
+use crate::check::{Finding, Rule, judge};
 use crate::facts::Kind;
+use crate::names::Case;
 use crate::project::run::{OpenFile, Survey};
 use crate::syntax;
 
-/// The names of folders and files that hold tests.
-const TEST_GLOBS: [&str; 20] = [
-    "test",
-    "tests",
-    "Test",
-    "Tests",
-    "spec",
-    "specs",
-    "__tests__",
-    "androidTest",
-    "*.Tests",
-    "*.UnitTests",
-    "test_*.*",
-    "tests.*",
-    "*_test.*",
-    "*_tests.*",
-    "*_spec.*",
-    "*.test.*",
-    "*.spec.*",
-    "*Test.*",
-    "*Tests.*",
-    "*Spec.*",
-];
-
 /// Names that are alike.
-#[derive(Eq, Ord, PartialEq, PartialOrd)]
+#[derive(Clone, Eq, Ord, PartialEq, PartialOrd)]
 pub struct Sort {
     pub is_test: bool,
     pub traits: Vec<String>,
     pub casing: Option<Casing>,
+    /// Their style, where they count towards `consistent`.
+    pub counted: Option<Option<Case>>,
     pub is_miscased: bool,
     /// The style that they show, and all that they fit.
     pub style: Option<Style>,
@@ -65,18 +44,31 @@ pub struct Tally {
     pub test_globs: BTreeSet<&'static str>,
 }
 
-/// The tally of each language, by its id.
-#[derive(Default)]
-pub struct Census(pub BTreeMap<String, Tally>);
+pub struct Counted {
+    /// Within the project.
+    path: PathBuf,
+    pub tally: Tally,
+    pub findings: Vec<Finding>,
+}
 
-/// The tally of one file, which is at `path` within the project.
-pub fn take(file: &OpenFile<'_>, path: &Path) -> anyhow::Result<Tally> {
+/// The files of each language, by its id.
+#[derive(Default)]
+pub struct Census(BTreeMap<String, Vec<Counted>>);
+
+/// Counts one file, which is at `path` within the project.
+pub fn take(file: &OpenFile<'_>, path: &Path) -> anyhow::Result<Counted> {
     let (input, criteria) = (file.input(), file.criteria());
     let facts = syntax::extract(&input)?;
-    let reported: FxHashSet<_> = file.check()?.findings.iter().map(|it| it.place.span).collect();
+    let findings = judge(&input, &facts, criteria).findings;
+    let reported: FxHashSet<_> = findings.iter().map(|it| it.place.span).collect();
     let mut tally = Tally { test_globs: test_glob(path).into_iter().collect(), ..Tally::default() };
     let context = criteria.context(&input, &facts);
-    for review in criteria.plead(&context, |it| reviews(&context, criteria.conventions(it))) {
+    let reviews = criteria.plead(&context, |pleading| {
+        let mut all = reviews(&context, criteria.conventions(pleading));
+        all.retain(|it| it.counted.is_none() || !pleading.is_imposed(it.id));
+        all
+    });
+    for review in reviews {
         let declaration = &facts.declarations[review.id];
         let is_silenced = !review.unmet.is_empty() && !reported.contains(&declaration.span);
         if is_silenced {
@@ -90,39 +82,48 @@ pub fn take(file: &OpenFile<'_>, path: &Path) -> anyhow::Result<Tally> {
             is_test: !tally.test_globs.is_empty(),
             traits: declaration.traits.iter().map(str::to_owned).collect(),
             casing: review.casing,
+            counted: review.counted,
             is_miscased: review.is_miscased,
             style: Style::of(review.core),
             fitting: Style::all().filter(|style| style.fits(review.core)).collect(),
         };
         *tally.kinds.entry(declaration.kind).or_default().entry(sort).or_default() += 1;
     }
-    Ok(tally)
-}
-
-fn test_glob(path: &Path) -> Option<&'static str> {
-    path.iter().find_map(|part| {
-        TEST_GLOBS.into_iter().find(|glob| WildMatch::new(glob).matches(&part.to_string_lossy()))
-    })
+    Ok(Counted { path: path.to_owned(), tally, findings })
 }
 
 impl Census {
-    pub fn of(survey: Survey<Tally>) -> Self {
+    pub fn of(survey: Survey<Counted>) -> Self {
         let mut census = Self::default();
         for file in survey.files {
-            census.0.entry(file.language).or_default().add(file.done);
+            census.0.entry(file.language).or_default().push(file.done);
         }
         census
+    }
+
+    pub fn languages(&self) -> impl Iterator<Item = (&str, Place<'_, &Counted>)> {
+        let whole = |files| Place::whole(<[Counted]>::iter(files).map(|it| (&*it.path, it)));
+        self.0.iter().map(move |(language, files)| (language.as_str(), whole(files)))
     }
 }
 
 impl Tally {
-    fn add(&mut self, other: Self) {
-        for (kind, sorts) in other.kinds {
-            let own = self.kinds.entry(kind).or_default();
-            sorts.into_iter().for_each(|(sort, count)| *own.entry(sort).or_default() += count);
+    pub fn of<'c>(files: impl Iterator<Item = &'c Counted>) -> Self {
+        let mut sum = Self::default();
+        for Self { kinds, rules, test_globs } in files.map(|it| &it.tally) {
+            for (&kind, sorts) in kinds {
+                let own = sum.kinds.entry(kind).or_default();
+                for (sort, &count) in sorts {
+                    match own.get_mut(sort) {
+                        Some(known) => *known += count,
+                        None => drop(own.insert(sort.clone(), count)),
+                    }
+                }
+            }
+            rules.iter().for_each(|(&rule, &it)| sum.rules.entry(rule).or_default().add(it));
+            sum.test_globs.extend(test_globs);
         }
-        other.rules.into_iter().for_each(|(rule, it)| self.rules.entry(rule).or_default().add(it));
-        self.test_globs.extend(other.test_globs);
+        sum
     }
 }
 

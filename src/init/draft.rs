@@ -4,44 +4,52 @@ use std::fmt::{self, Display, Formatter};
 
 use toml::Value;
 
-use crate::escape::printable;
 use crate::linters::Entry;
 
 #[derive(Default)]
 pub struct Draft {
-    pub allow: Vec<String>,
-    pub conventions: Vec<Entry>,
-    pub overrides: Vec<Override>,
+    pub baseline: Option<String>,
     pub untranslated: Vec<String>,
+    /// Each with its `paths`, of which there are none for the whole project.
+    entries: Vec<(Vec<String>, Section, Entry)>,
 }
 
-pub struct Override {
-    pub paths: Vec<String>,
-    pub conventions: Vec<Entry>,
+#[derive(Clone, Copy, PartialEq)]
+pub enum Section {
+    Convention,
+    Permit,
 }
 
 impl Draft {
     pub fn followed_by(mut self, later: Self) -> Self {
-        self.allow.extend(later.allow);
-        self.conventions.extend(later.conventions);
-        self.overrides.extend(later.overrides);
+        self.entries.extend(later.entries);
         self.untranslated.extend(later.untranslated);
         self
     }
 
-    /// Adds conventions for `paths`, or for all files where there are none.
-    pub fn add(&mut self, paths: Vec<String>, conventions: Vec<Entry>) {
-        if paths.is_empty() {
-            self.conventions.extend(conventions);
-        } else if !conventions.is_empty() {
-            self.overrides.push(Override { paths, conventions });
+    pub fn add(
+        &mut self,
+        paths: Vec<String>,
+        section: Section,
+        entries: impl IntoIterator<Item = Entry>,
+    ) {
+        self.entries.extend(entries.into_iter().map(|entry| (paths.clone(), section, entry)));
+    }
+
+    pub fn pass_over(&mut self, what: &str) {
+        if !self.untranslated.iter().any(|it| it == what) {
+            self.untranslated.push(what.to_owned());
         }
     }
 
-    pub fn pass_over(&mut self, what: impl Display) {
-        let what = printable(&what.to_string()).into_owned();
-        if !self.untranslated.contains(&what) {
-            self.untranslated.push(what);
+    /// Makes warnings of what the conventions for `language` find.
+    pub fn soften(&mut self, language: &str) {
+        for (_, section, entry) in &mut self.entries {
+            let is_own = entry.get("language").and_then(Value::as_str) == Some(language);
+            if *section == Section::Convention && is_own && entry.get("level").is_none() {
+                *entry = entry.clone().set("level", ["warn"]);
+                entry.reason += " (a warning, since the code does not keep to it yet)";
+            }
         }
     }
 }
@@ -53,14 +61,20 @@ impl Display for Draft {
             writeln!(out, "\n# Not carried over:")?;
             self.untranslated.iter().try_for_each(|what| writeln!(out, "# - {what}"))?;
         }
-        if !self.allow.is_empty() {
-            writeln!(out, "\n# The names that Ruff or Flake8 is told to ignore.")?;
-            writeln!(out, "allow = {}", Value::from(self.allow.clone()))?;
+        if let Some(baseline) = &self.baseline {
+            writeln!(out, "\nbaseline = {}", Value::from(baseline.as_str()))?;
         }
-        self.conventions.iter().try_for_each(|entry| entry.write("convention", out))?;
-        for Override { paths, conventions } in &self.overrides {
-            writeln!(out, "\n[[override]]\npaths = {}", Value::from(paths.clone()))?;
-            conventions.iter().try_for_each(|entry| entry.write("override.convention", out))?;
+        let (general, special): (Vec<_>, Vec<_>) =
+            self.entries.iter().partition(|it| it.0.is_empty());
+        let mut current: &[String] = &[];
+        for (paths, section, entry) in general.into_iter().chain(special) {
+            if paths != current {
+                writeln!(out, "\n[[override]]\npaths = {}", Value::from(paths.clone()))?;
+                current = paths;
+            }
+            let outer = if paths.is_empty() { "" } else { "override." };
+            let name = if *section == Section::Permit { "permit" } else { "convention" };
+            entry.write(&[outer, name].concat(), out)?;
         }
         Ok(())
     }

@@ -51,6 +51,20 @@ impl Style {
         }
     }
 
+    /// A regular expression for its names, with any sigils and signs at their ends.
+    pub fn whole_pattern(self) -> String {
+        let core = match self {
+            Self::Plain(Case::Snake) => "[a-z][a-z0-9_]*",
+            Self::Plain(Case::UpperSnake) => "[A-Z][A-Z0-9_]*",
+            Self::Plain(Case::Camel) => "[a-z][A-Za-z0-9]*",
+            Self::Plain(Case::Pascal) => "[A-Z][A-Za-z0-9]*",
+            Self::Plain(Case::Kebab) => "[a-z][a-z0-9-]*",
+            Self::CamelParts => "[a-z][A-Za-z0-9]*_[A-Za-z0-9_]+",
+            Self::Plain(_) | Self::PascalParts => "[A-Z][A-Za-z0-9]*_[A-Za-z0-9_]+",
+        };
+        format!("^[@$%_]*{core}[_!?]*$")
+    }
+
     pub const fn label(self) -> &'static str {
         match self {
             Self::Plain(case) => case.label(),

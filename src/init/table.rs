@@ -8,7 +8,8 @@ const LEAST_PERCENT: usize = 2;
 
 pub fn render(census: &Census) -> String {
     let mut table = String::new();
-    for (language, tally) in &census.0 {
+    for (language, files) in census.languages() {
+        let tally = &Tally::of(files.items());
         for (is_test, place) in [(false, ""), (true, ", in tests")] {
             let rows = rows(tally, is_test);
             if !rows.is_empty() {

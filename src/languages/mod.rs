@@ -19,26 +19,37 @@ mod row;
 mod ruby;
 mod rust;
 
+pub use self::javascript::exported_literal;
 pub use self::row::Row;
 
-/// All that a rule folder can name with `grammar`, `parser`, `module` and `resolver`.
+/// All that a rule folder can name with `grammar`, `parser`, `module`, `resolver` and `locator`.
 pub const TABLE: &[Row] = &[
     Row::of("ada").grammar("ada", tree_sitter_ada::LANGUAGE),
     Row::of("c").grammar("c", tree_sitter_c::LANGUAGE).dialect(&c::C { is_cpp: false }),
     Row::of("clojure").grammar("clojure", tree_sitter_clojure_orchard::LANGUAGE),
     Row::of("commonlisp").dialect(&commonlisp::CommonLisp),
-    Row::of("cpp").grammar("cpp", tree_sitter_cpp::LANGUAGE).dialect(&c::C { is_cpp: true }),
+    Row::of("cpp")
+        .grammar("cpp", tree_sitter_cpp::LANGUAGE)
+        .dialect(&c::C { is_cpp: true })
+        .locator(c::locate),
     Row::of("csharp").grammar("c-sharp", tree_sitter_c_sharp::LANGUAGE).dialect(&csharp::CSharp),
     Row::of("d").grammar("d", tree_sitter_d::LANGUAGE).dialect(&d::D),
     Row::of("erlang").grammar("erlang", tree_sitter_erlang::LANGUAGE),
     Row::of("fortran").grammar("fortran", tree_sitter_fortran::LANGUAGE).dialect(&fortran::Fortran),
-    Row::of("go").grammar("go", tree_sitter_go::LANGUAGE).dialect(&go::Go).resolver(go::resolve),
+    Row::of("go")
+        .grammar("go", tree_sitter_go::LANGUAGE)
+        .dialect(&go::Go)
+        .resolver(go::resolve)
+        .locator(go::locate),
     Row::of("haskell").grammar("haskell", tree_sitter_haskell::LANGUAGE),
     Row::of("java")
         .grammar("java", tree_sitter_java::LANGUAGE)
         .dialect(&java::Java)
         .resolver(java::resolve),
-    Row::of("javascript").parser("oxc", javascript::PARSER).resolver(javascript::resolve),
+    Row::of("javascript")
+        .parser("oxc", javascript::PARSER)
+        .resolver(javascript::resolve)
+        .locator(javascript::locate),
     Row::of("julia").grammar("julia", tree_sitter_julia::LANGUAGE).dialect(&julia::Julia),
     Row::of("kotlin").grammar("kotlin", tree_sitter_kotlin_ng::LANGUAGE).dialect(&kotlin::Kotlin),
     Row::of("lua").grammar("lua", tree_sitter_lua::LANGUAGE),
@@ -49,7 +60,8 @@ pub const TABLE: &[Row] = &[
     Row::of("python")
         .parser("ruff", python::PARSER)
         .dialect(&python::Python)
-        .resolver(python::resolve),
+        .resolver(python::resolve)
+        .locator(python::locate),
     Row::of("racket").grammar("racket", tree_sitter_racket::LANGUAGE),
     Row::of("rexx").dialect(&rexx::Rexx),
     Row::of("ruby").grammar("ruby", tree_sitter_ruby::LANGUAGE).dialect(&ruby::Ruby),

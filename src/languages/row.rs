@@ -3,6 +3,7 @@
 use tree_sitter_language::LanguageFn;
 
 use crate::fix::Resolver;
+use crate::lineage::Locator;
 use crate::syntax::{Dialect, NativeParser};
 
 /// Each part stands with the name by which a rule folder asks for it.
@@ -13,11 +14,12 @@ pub struct Row {
     pub parser: Option<(&'static str, NativeParser)>,
     pub dialect: Option<(&'static str, &'static dyn Dialect)>,
     pub resolver: Option<(&'static str, Resolver)>,
+    pub locator: Option<(&'static str, Locator)>,
 }
 
 impl Row {
     pub(super) const fn of(id: &'static str) -> Self {
-        Self { id, grammar: None, parser: None, dialect: None, resolver: None }
+        Self { id, grammar: None, parser: None, dialect: None, resolver: None, locator: None }
     }
 
     pub(super) const fn grammar(self, name: &'static str, grammar: LanguageFn) -> Self {
@@ -30,6 +32,10 @@ impl Row {
 
     pub(super) const fn dialect(self, dialect: &'static dyn Dialect) -> Self {
         Self { dialect: Some((self.id, dialect)), ..self }
+    }
+
+    pub(super) const fn locator(self, locator: Locator) -> Self {
+        Self { locator: Some((self.id, locator)), ..self }
     }
 
     pub(super) const fn resolver(self, resolver: Resolver) -> Self {

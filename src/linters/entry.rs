@@ -22,11 +22,6 @@ impl Entry {
         Self { reason, keys: Vec::new() }
     }
 
-    /// Starts from the keys that a rule folder gives.
-    pub fn with_keys(reason: String, keys: &Table) -> Self {
-        Self { reason, keys: keys.clone().into_iter().collect() }
-    }
-
     /// Sets `key` to one value or to a list. Without values it stays as it is.
     pub fn set(mut self, key: &str, values: impl IntoIterator<Item: Into<Value>>) -> Self {
         if let Some(value) = one_or_more(values) {
@@ -34,6 +29,11 @@ impl Entry {
             self.keys.push((key.to_owned(), value));
         }
         self
+    }
+
+    /// Adds the keys that a rule folder gives.
+    pub fn and(self, keys: &Table) -> Self {
+        keys.iter().fold(self, |entry, (key, value)| entry.set(key, [value.clone()]))
     }
 
     pub fn kinds(self, kinds: &[Kind]) -> Self {
@@ -47,7 +47,15 @@ impl Entry {
     /// The table as `lint.toml` would load it.
     pub fn read<Content: DeserializeOwned>(&self) -> Result<Content, String> {
         let table: Table = self.keys.iter().cloned().collect();
-        table.try_into().map_err(|error| format!("{}: {}", self.reason, error.message()))
+        table.try_into().map_err(|error| self.failure(error.message()))
+    }
+
+    pub fn failure(&self, cause: &str) -> String {
+        format!("{}: {cause}", self.reason)
+    }
+
+    pub fn get(&self, key: &str) -> Option<&Value> {
+        self.keys.iter().find(|(own, _)| own == key).map(|(_, value)| value)
     }
 
     pub fn write(&self, table: &str, out: &mut Formatter<'_>) -> fmt::Result {

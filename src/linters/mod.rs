@@ -1,8 +1,25 @@
 //! The settings of each language's own linter, from text to our terms. A plain run and `init` share
 //! them. Nothing is executed: of settings that are a program, only what is literal is read.
 
+mod biome;
+mod checkstyle;
+mod clang_tidy;
+mod common;
+mod detekt;
+mod dotnet;
 mod entry;
+mod eslint;
+mod formats;
+mod fpm;
+mod go;
+mod hlint;
 mod inquiry;
+mod ktlint;
+mod phpcs;
+mod python;
+mod rubocop;
+mod script_analyzer;
+mod swiftlint;
 mod terms;
 
 use std::collections::BTreeMap;
@@ -16,7 +33,25 @@ use crate::neighbours::Neighbours;
 type Reader = fn(&Inquiry<'_>, &mut Terms);
 
 /// All that a rule folder can name with `[linter.NAME]`.
-const TABLE: &[(&str, Reader)] = &[];
+const TABLE: &[(&str, Reader)] = &[
+    ("biome", biome::read),
+    ("checkstyle", checkstyle::read),
+    ("clang-tidy", clang_tidy::read),
+    ("detekt", detekt::read),
+    ("dotnet", dotnet::read),
+    ("eslint", eslint::read),
+    ("fpm", fpm::read),
+    ("golangci-lint", go::read),
+    ("hlint", hlint::read),
+    ("ktlint", ktlint::read),
+    ("pep8-naming", python::flake8::read),
+    ("pep8-naming", python::ruff::read),
+    ("phpcs", phpcs::read),
+    ("pylint", python::pylint::read),
+    ("rubocop", rubocop::read),
+    ("script-analyzer", script_analyzer::read),
+    ("swiftlint", swiftlint::read),
+];
 
 /// What the settings of each of `linters` say about the file at `path`.
 pub fn read(

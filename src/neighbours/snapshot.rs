@@ -18,6 +18,8 @@ type Memory = OnceLock<(Arc<dyn Any + Send + Sync>, Arc<Record>)>;
 /// What the files of a run share. It takes files to stay as they are, so a change needs a new one.
 pub struct Snapshot {
     files: Arc<dyn Files>,
+    /// The current folder.
+    start: PathBuf,
     memories: Mutex<FxHashMap<(TypeId, OsString), Arc<Memory>>>,
     verified: Mutex<FxHashMap<Question, Digest>>,
 }
@@ -29,8 +31,8 @@ pub struct Neighbours<'s> {
 }
 
 impl Snapshot {
-    pub fn new(files: Arc<dyn Files>) -> Self {
-        Self { files, memories: Mutex::default(), verified: Mutex::default() }
+    pub fn new(files: Arc<dyn Files>, start: PathBuf) -> Self {
+        Self { files, start, memories: Mutex::default(), verified: Mutex::default() }
     }
 
     /// A view with an empty record.
@@ -112,6 +114,13 @@ impl Neighbours<'_> {
             None => Top(it.repository_top(folder)),
         };
         self.remember(folder, find).0.clone()
+    }
+
+    /// How far a search for other files reaches. Outside a repository that is the current folder,
+    /// if it holds the file.
+    pub fn project_top(&self, path: &Path) -> PathBuf {
+        let start = Some(&*self.snapshot.start).filter(|it| path.starts_with(it));
+        self.repository_top(path).unwrap_or_else(|| start.or(path.parent()).unwrap_or(path).into())
     }
 
     /// All that has been asked so far, unless it is more than `most` questions.

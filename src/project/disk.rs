@@ -14,21 +14,23 @@ use crate::notation::{Document, Mistake};
 use crate::source::{Source, decode};
 use crate::sync::Mutex;
 
-/// When something was last written, and its length. `None` if it is not there.
-type Stamp = Option<(Option<SystemTime>, u64)>;
+/// What a path was when it was first looked at. `None` if it was not there.
+#[derive(PartialEq)]
+struct Stamp {
+    is_folder: Option<bool>,
+    /// When it was last written, and its length, unless only its being there matters.
+    content: Option<(Option<SystemTime>, u64)>,
+}
 
 #[derive(Default)]
 pub struct Disk {
-    /// As they were when first looked at.
     stamps: Mutex<FxHashMap<PathBuf, Stamp>>,
 }
 
 impl Disk {
     /// Notes that results depend on `path`, whether or not it is there.
     pub fn follow(&self, path: &Path) -> Option<Metadata> {
-        let metadata = fs::metadata(path).ok();
-        self.stamps.lock().entry(path.to_owned()).or_insert_with(|| metadata.as_ref().map(stamp));
-        metadata
+        self.note(path, true)
     }
 
     pub fn followed(&self) -> Vec<PathBuf> {
@@ -37,17 +39,38 @@ impl Disk {
 
     /// Whether `path` is followed, and is no longer as it was.
     pub fn has_changed(&self, path: &Path) -> bool {
-        self.stamps.lock().get(path).is_some_and(|known| differs(path, known))
+        self.stamps.lock().get(path).is_some_and(|known| known.is_outdated(path))
     }
 
     pub fn is_stale(&self) -> bool {
-        self.stamps.lock().iter().any(|(path, known)| differs(path, known))
+        self.stamps.lock().iter().any(|(path, known)| known.is_outdated(path))
+    }
+
+    fn note(&self, path: &Path, has_content: bool) -> Option<Metadata> {
+        let metadata = fs::metadata(path).ok();
+        let now = || Stamp::new(metadata.as_ref(), has_content);
+        let mut stamps = self.stamps.lock();
+        let known = stamps.entry(path.to_owned()).or_insert_with(now);
+        known.content = known.content.or(now().content);
+        drop(stamps);
+        metadata
+    }
+}
+
+impl Stamp {
+    fn new(metadata: Option<&Metadata>, has_content: bool) -> Self {
+        let content = metadata.filter(|_| has_content).map(|it| (it.modified().ok(), it.len()));
+        Self { is_folder: metadata.map(Metadata::is_dir), content }
+    }
+
+    fn is_outdated(&self, path: &Path) -> bool {
+        *self != Self::new(fs::metadata(path).ok().as_ref(), self.content.is_some())
     }
 }
 
 impl Files for Disk {
     fn kind(&self, path: &Path) -> Option<EntryKind> {
-        kind(self.follow(path)?.file_type())
+        kind(self.note(path, false)?.file_type())
     }
 
     fn text(&self, path: &Path) -> Option<String> {
@@ -86,12 +109,4 @@ fn text_of(bytes: Vec<u8>) -> Option<String> {
 fn kind(file_type: FileType) -> Option<EntryKind> {
     (file_type.is_file().then_some(EntryKind::File))
         .or(file_type.is_dir().then_some(EntryKind::Folder))
-}
-
-fn stamp(metadata: &Metadata) -> (Option<SystemTime>, u64) {
-    (metadata.modified().ok(), metadata.len())
-}
-
-fn differs(path: &Path, known: &Stamp) -> bool {
-    fs::metadata(path).ok().as_ref().map(stamp) != *known
 }

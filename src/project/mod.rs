@@ -2,7 +2,6 @@
 //! writing. Only this module and the commands do IO.
 
 pub mod atomic;
-mod attributes;
 pub mod baseline;
 pub mod cache;
 pub mod config;
@@ -11,6 +10,7 @@ pub mod git;
 pub mod paths;
 mod rewrite;
 pub mod run;
+mod tree;
 mod view;
 
 pub use self::rewrite::{Obstacle, Rewrite};

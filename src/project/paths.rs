@@ -19,9 +19,17 @@ impl Base {
         &self.0
     }
 
-    /// Without `.` and `..`. Links are left as they are, so a path need not exist.
+    /// Without `.` and `..`. A path need not exist, and its links are left as they are, except
+    /// those that only give another name to this folder or to one above it.
     pub fn absolute(&self, path: &Path) -> PathBuf {
-        follow(self.0.clone(), path)
+        let path = follow(self.0.clone(), path);
+        let mut foreign =
+            path.ancestors().take_while(|it| !path.starts_with(&self.0) && !self.0.starts_with(it));
+        let renamed = foreign.find_map(|alias| {
+            let real = Some(real(alias)).filter(|it| self.0.starts_with(it))?;
+            Some(follow(real, path.strip_prefix(alias).ok()?))
+        });
+        renamed.unwrap_or(path)
     }
 
     /// An absolute path as a message shows it.
@@ -30,9 +38,10 @@ impl Base {
     }
 }
 
-/// With its links resolved, or as it is where that fails.
+/// With its links resolved, or as it is where that fails. On Windows it has the form that git
+/// gives, without `\\?\`.
 pub fn real(path: &Path) -> PathBuf {
-    path.canonicalize().unwrap_or_else(|_| path.to_owned())
+    dunce::canonicalize(path).unwrap_or_else(|_| path.to_owned())
 }
 
 /// The top of the git work tree that holds the absolute `path`.

@@ -1,7 +1,7 @@
 //! Gives a file a new text, and changes nothing else about it.
 
 use std::fs::{self, File};
-use std::io::{self, Write};
+use std::io;
 use std::path::Path;
 
 use super::atomic;
@@ -46,36 +46,11 @@ impl Rewrite {
         let metadata = fs::metadata(path)?;
         // Replacing a file needs no permission to write to it, so ask for that first.
         let is_denied = |error: io::Error| error.kind() == io::ErrorKind::PermissionDenied;
-        if metadata.permissions().readonly() || open_to_write(path).is_err_and(is_denied) {
+        if metadata.permissions().readonly()
+            || File::options().write(true).open(path).is_err_and(is_denied)
+        {
             return Err(Obstacle::ReadOnly);
         }
-        if !has_other_names(&metadata) {
-            return Ok(atomic::write(path, &self.after)?);
-        }
-        // A new file would part it from its hard links.
-        Ok(overwrite(path, &self.after)
-            .or_else(|error| overwrite(path, &self.before).and(Err(error)))?)
+        Ok(atomic::write(path, &self.after)?)
     }
-}
-
-fn open_to_write(path: &Path) -> io::Result<File> {
-    File::options().write(true).open(path)
-}
-
-/// Never leaves the file empty, and keeps the space that it would take to undo the write.
-fn overwrite(path: &Path, content: &[u8]) -> io::Result<()> {
-    let mut file = open_to_write(path)?;
-    file.write_all(content)?;
-    file.set_len(content.len() as u64)?;
-    file.sync_all()
-}
-
-#[cfg(unix)]
-fn has_other_names(metadata: &fs::Metadata) -> bool {
-    std::os::unix::fs::MetadataExt::nlink(metadata) > 1
-}
-
-#[cfg(not(unix))]
-const fn has_other_names(_: &fs::Metadata) -> bool {
-    false
 }

@@ -8,6 +8,7 @@ use crate::check::excuse::Pardon;
 use crate::check::naming::Convention;
 use crate::check::pragma::Tables;
 use crate::check::{RuleSet, Suppression};
+use crate::lineage;
 use crate::notation::{Globs, List, Pattern};
 use crate::syntax::{DeclarationPattern, DirectivePattern, DocStyle, Mark, Scanner};
 
@@ -20,6 +21,8 @@ pub struct Definition {
     pub encoding: Option<Pattern>,
     pub generated: List<Pattern>,
     pub generated_files: Globs,
+    pub generated_traces: List<Pattern>,
+    pub compiled_from: List<String>,
     pub minified: bool,
 
     pub grammar: Option<String>,
@@ -41,6 +44,7 @@ pub struct Definition {
     pub presets: BTreeMap<String, String>,
     pub convention: Vec<Convention>,
     pub dictated: Vec<Pardon>,
+    pub lineage: Option<lineage::Table>,
     pub linter: BTreeMap<String, toml::Table>,
     pub pragma: Tables,
     pub docs: Option<DocStyle>,

@@ -6,12 +6,14 @@ use std::sync::LazyLock;
 use regex::bytes::{Regex, RegexBuilder};
 use serde::{Deserialize, Serialize};
 
+use crate::neighbours::Neighbours;
 use crate::notation::{Globs, List, Pattern};
 
 /// Generators sign at the top, at most below a licence.
 const HEAD_LINES: usize = 40;
 const HEAD_BYTES: usize = 4096;
-/// The mean line length above which code counts as minified.
+const LICENCE_BYTES: usize = 32 << 10;
+/// A longer line may be minified.
 const MINIFIED_LINE: usize = 300;
 /// Minified code has a `;`, `{` or `(` at least this often, and a space at most this often.
 const BYTES_PER_SIGN: usize = 100;
@@ -31,6 +33,7 @@ static SIGNATURE: LazyLock<Regex> = LazyLock::new(|| {
             (?: generated | this\ file\ is\ (?:built|created) ) \ (?:by|from)\b
           | (?:this\ )?file\ (?:automatically\ generated|generated\ automatically)\b
           | \S+\ +generated\ from\ \S+\ by\ configure
+          | (?:note|remarks?|brief)[^\w\n]+ generated\ (?:by|from|with)\b
           | auto-generated\ ?/?> )
         | ^[^\w\n"'`]* (?: [^\w\s"'`][\ \t]* | this\ file\ is\ [\w\ ]* ) (?-i:@generated)\b
         # Before a definition it is a macro.
@@ -47,6 +50,7 @@ pub enum Skip {
     Generated,
     Minified,
     Binary,
+    Vendored,
 }
 
 impl Skip {
@@ -55,6 +59,7 @@ impl Skip {
             Self::Generated => "generated",
             Self::Minified => "minified",
             Self::Binary => "binary",
+            Self::Vendored => "vendored",
         }
     }
 }
@@ -64,16 +69,22 @@ pub struct Generated {
     /// Patterns for the head of a file.
     pub signs: List<Pattern>,
     pub files: Globs,
+    /// Patterns for all of it.
+    pub traces: List<Pattern>,
+    /// Extensions of the sources that a compiler leaves its output beside.
+    pub compiled_from: List<String>,
     pub may_be_minified: bool,
 }
 
 impl Generated {
-    pub fn skip(&self, path: &Path, text: &str) -> Option<Skip> {
+    pub fn skip(&self, path: &Path, text: &str, neighbours: &Neighbours<'_>) -> Option<Skip> {
         let file_name = path.file_name().unwrap_or_default().to_string_lossy();
         let head = head(text);
         if self.files.matches(&file_name, true)
             || is_signed(head)
             || self.signs.iter().any(|pattern| pattern.is_match(head))
+            || self.traces.iter().any(|pattern| pattern.is_match(text))
+            || self.compiled_from.iter().any(|it| neighbours.is_file(&path.with_extension(it)))
         {
             return Some(Skip::Generated);
         }
@@ -82,9 +93,23 @@ impl Generated {
     }
 }
 
+/// The first lines, and further while they are the opening comments.
 fn head(text: &str) -> &str {
-    let head = &text[..text.floor_char_boundary(HEAD_BYTES)];
-    memchr::memchr_iter(b'\n', head.as_bytes()).nth(HEAD_LINES).map_or(head, |end| &head[..end])
+    let (mut end, mut is_in_block, mut is_opening) = (0, false, true);
+    for (number, line) in text.split_inclusive('\n').enumerate() {
+        let code = line.trim();
+        let is_comment =
+            is_in_block || code.is_empty() || code.starts_with(['/', '#', '*', ';', '-', '%', '!']);
+        is_in_block = (is_in_block || code.starts_with("/*")) && !code.contains("*/");
+        is_opening &= is_comment || code.starts_with("<?");
+        let (most_lines, most_bytes) =
+            if is_opening { (usize::MAX, LICENCE_BYTES) } else { (HEAD_LINES, HEAD_BYTES) };
+        if number > most_lines || end >= most_bytes {
+            break;
+        }
+        end = text.floor_char_boundary((end + line.len()).min(most_bytes));
+    }
+    &text[..end]
 }
 
 fn is_signed(head: &str) -> bool {
@@ -93,13 +118,13 @@ fn is_signed(head: &str) -> bool {
         && SIGNATURE.is_match(head.as_bytes())
 }
 
-/// One long string of data does not make a file minified, so the lines must be dense with code too.
+/// Most of the text is in long lines. One long string of data does not make a file minified, so
+/// they must be dense with code too.
 fn has_long_lines(text: &str) -> bool {
-    let lines = memchr::memchr_iter(b'\n', text.as_bytes()).count() + 1;
-    let is_dense = || {
-        let punctuation = memchr::memchr3_iter(b';', b'{', b'(', text.as_bytes()).count();
-        let blanks = memchr::memchr_iter(b' ', text.as_bytes()).count();
-        punctuation * BYTES_PER_SIGN > text.len() && blanks * BYTES_PER_SPACE < text.len()
-    };
-    text.len() / lines > MINIFIED_LINE && is_dense()
+    let long = text.split('\n').filter(|line| line.len() > MINIFIED_LINE);
+    let length: usize = long.clone().map(str::len).sum();
+    let count = |signs: &[char]| long.clone().map(|it| it.matches(signs).count()).sum::<usize>();
+    length * 4 > text.len() * 3
+        && count(&[';', '{', '(']) * BYTES_PER_SIGN > length
+        && count(&[' ']) * BYTES_PER_SPACE < length
 }

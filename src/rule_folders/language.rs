@@ -6,11 +6,12 @@ use std::sync::LazyLock;
 use super::definition::{About, Confirmation, Definition, RenamingTable};
 use super::folder::Folder;
 use super::generated::Generated;
-use super::merge::{DICTATED_FILE, Documents, LINTERS_FILE};
+use super::merge::{DICTATED_FILE, Documents, LINEAGE_FILE, LINTERS_FILE};
 use crate::check::excuse::Pardon;
 use crate::check::{Standard, Suppressions};
 use crate::fix::Renaming;
 use crate::languages::{Row, TABLE};
+use crate::lineage::{self, Lineage};
 use crate::names::unknown_word;
 use crate::notation::{Mistake, Pattern};
 use crate::syntax::{FrontEnd, Grammar, Syntax};
@@ -21,6 +22,7 @@ pub struct Language {
     pub syntax: Syntax,
     pub standard: Standard,
     pub dictated: Deferred<Vec<Pardon>>,
+    pub lineage: Deferred<Lineage>,
     /// The linters whose settings count, each with the data for its reader.
     pub linters: Deferred<BTreeMap<String, toml::Table>>,
     pub renaming: Option<Renaming>,
@@ -43,9 +45,16 @@ impl Language {
             .map(|name| built_in("module", name, |row| row.dialect, &documents))
             .transpose()?;
         validate(&definition, &documents)?;
-        let (dictated, linters) =
-            (documents.deferred(DICTATED_FILE), documents.deferred(LINTERS_FILE));
+        let [dictated, lineage, linters] =
+            [DICTATED_FILE, LINEAGE_FILE, LINTERS_FILE].map(|name| documents.deferred(name));
         Ok(Self {
+            lineage: LazyLock::new(Box::new(|| {
+                definition
+                    .lineage
+                    .or_else(|| lineage().lineage)
+                    .map(with_locator)
+                    .unwrap_or_default()
+            })),
             dictated: LazyLock::new(Box::new(|| {
                 [definition.dictated, dictated().dictated].concat()
             })),
@@ -81,6 +90,8 @@ impl Language {
             generated: Generated {
                 signs: definition.generated,
                 files: definition.generated_files,
+                traces: definition.generated_traces,
+                compiled_from: definition.compiled_from,
                 may_be_minified: definition.minified,
             },
             encoding: definition.encoding,
@@ -117,6 +128,12 @@ fn front_end(
     }
 }
 
+fn with_locator(table: lineage::Table) -> Lineage {
+    let mut locators = TABLE.iter().filter_map(|row| row.locator);
+    let locator = locators.find(|(name, _)| table.locator.as_deref() == Some(name));
+    Lineage { table, locator: locator.map(|(_, locator)| locator) }
+}
+
 fn renaming(table: RenamingTable, documents: &Documents) -> Result<Renaming, Mistake> {
     let RenamingTable { resolver, reserved, inert_annotations, tags } = table;
     let resolver = built_in("resolver", &resolver, |row| row.resolver, documents)?;
@@ -138,6 +155,9 @@ fn built_in<Part>(
 fn validate(definition: &Definition, documents: &Documents) -> Result<(), Mistake> {
     if let Some(pattern) = definition.declaration.iter().find_map(|it| it.nameless()) {
         return Err(documents.blame(pattern, "this pattern has no group `(?<name>...)`".into()));
+    }
+    if let Some(name) = definition.lineage.as_ref().and_then(|it| it.locator.as_ref()) {
+        built_in("locator", name, |row| row.locator, documents)?;
     }
     let of_conventions = definition.convention.iter().filter_map(|it| it.preset.as_deref());
     let mut used = of_conventions.chain(definition.pragma.presets());

@@ -12,6 +12,7 @@ use crate::names::unknown_word;
 use crate::notation::{Document, List, Mistake};
 
 pub const DICTATED_FILE: &str = "dictated.toml";
+pub const LINEAGE_FILE: &str = "lineage.toml";
 pub const LINTERS_FILE: &str = "linters.toml";
 
 type Fragments = BTreeMap<String, String>;
@@ -51,7 +52,7 @@ impl Documents {
 
 fn is_deferred(document: &Document) -> bool {
     document.is_built_in()
-        && [DICTATED_FILE, LINTERS_FILE].iter().any(|it| document.path.ends_with(it))
+        && [DICTATED_FILE, LINEAGE_FILE, LINTERS_FILE].iter().any(|it| document.path.ends_with(it))
 }
 
 fn is_query(document: &Document) -> bool {

@@ -76,6 +76,19 @@ impl Registry {
         }
     }
 
+    /// Those that the built-in languages give to declarations.
+    pub fn traits() -> impl Iterator<Item = &'static str> {
+        include_str!("../../rules/traits.txt").split_whitespace()
+    }
+
+    /// A rule folder may invent any word, so one that it holds anywhere will do.
+    pub fn knows_trait(&self, word: &str) -> bool {
+        let is_sign = |it: char| !it.is_alphanumeric() && it != '-';
+        let holds = |text: &str| text.contains(word) && text.split(is_sign).any(|it| it == word);
+        Self::traits().any(|it| it == word)
+            || self.folders.iter().flat_map(Folder::documents).any(|it| holds(&it.text))
+    }
+
     pub fn digest(&self) -> blake3::Hash {
         self.digest
     }

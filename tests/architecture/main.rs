@@ -14,8 +14,9 @@ const LAYERS: &[&[&str]] = &[
     &["report"],
     &["project"],
     &["rule_folders"],
-    &["languages", "linters"],
-    &["fix"],
+    &["linters"],
+    &["languages"],
+    &["fix", "lineage"],
     &["check"],
     &["syntax"],
     &["facts", "neighbours"],
@@ -36,7 +37,7 @@ const IO_MODULES: [&str; 10] = [
     "std::io::stderr",
     "walkdir",
     "tempfile",
-    "ignore::Walk",
+    "gix_config",
 ];
 
 const IO_CALLS: [&str; 11] = [

@@ -9,7 +9,7 @@ use crate::check::catalogue::Rule;
 use crate::check::context::Context;
 use crate::check::violation::Violation;
 use crate::facts::{Declaration, DeclarationId, Kind, traits};
-use crate::names::nearest;
+use crate::names::{nearest, split};
 use crate::source::Span;
 use crate::syntax::DocStyle;
 
@@ -70,7 +70,7 @@ pub fn check(
             owner.name
         );
         let only =
-            candidates.first().copied().filter(|_| candidates.len() == 1 && stale.len() == 1);
+            candidates.first().copied().filter(|it| candidates.len() == 1 && shares_word(name, it));
         let suggestion = nearest(name, candidates.iter().copied()).or(only).map(str::to_owned);
         Violation {
             kind: Some(Kind::Parameter),
@@ -79,6 +79,10 @@ pub fn check(
         }
     };
     stale.iter().copied().map(violation).collect()
+}
+
+fn shares_word(a: &str, b: &str) -> bool {
+    split(a, &[]).iter().any(|word| split(b, &[]).iter().any(|it| it.eq_ignore_ascii_case(word)))
 }
 
 /// A property does only as a setter or an indexer. A getter's comment may be meant for its setter.

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::grounds::{Excuse, Ground};
 use super::pardon::Pardon;
-use super::witness::Witness;
+use super::witness::{Family, Witness};
 use crate::check::catalogue::Rule;
 use crate::check::context::Context;
 use crate::check::naming::{self, Convention};
@@ -17,6 +17,7 @@ use crate::source::Span;
 pub struct Pleading<'p, 'a> {
     pub context: &'p Context<'p, 'a>,
     pub witness: &'p dyn Witness,
+    pub family: &'p dyn Family,
     /// Those of `lint.toml`.
     pub own_dictated: &'p [Pardon],
     pub own_permits: &'p [Pardon],
@@ -45,9 +46,14 @@ impl Pleading<'_, '_> {
         Some(self.imposition(violation.rule, id).unwrap_or(own))
     }
 
+    /// Whether something other than the author chose the case of the name.
+    pub fn is_imposed(&self, id: DeclarationId) -> bool {
+        self.imposition(naming::case_rule(self.context.facts.declarations[id].kind), id).is_some()
+    }
+
     /// What, other than the author, chose the name.
-    pub fn imposition(&self, rule: Rule, id: DeclarationId) -> Option<Excuse> {
-        let inherited = || self.witness.bequeather(self.context.facts, id);
+    fn imposition(&self, rule: Rule, id: DeclarationId) -> Option<Excuse> {
+        let inherited = || self.family.bequeather(id);
         self.dictation(rule, id).or_else(|| {
             rule.is_naming().then(inherited).flatten().map(|base| Ground::Inherited.excuse(base))
         })

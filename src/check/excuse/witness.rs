@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::pardon::Pardon;
 use crate::check::naming::Convention;
 use crate::facts::{DeclarationId, Facts};
+use crate::syntax::Input;
 
 /// Each answer may cost reading other files.
 pub trait Witness {
@@ -17,11 +18,16 @@ pub trait Witness {
     /// What was left out of [`Self::adopted`], if that has been asked for.
     fn passed_over(&self) -> Vec<String>;
 
+    fn family<'w, 'a>(&'w self, input: Input<'a>, facts: &'w Facts<'a>) -> Box<dyn Family + 'w>;
+}
+
+/// What the types of one file descend from.
+pub trait Family {
     /// The base that declares this name too, and its file.
-    fn bequeather(&self, facts: &Facts<'_>, id: DeclarationId) -> Option<String>;
+    fn bequeather(&self, id: DeclarationId) -> Option<String>;
 
     /// The bases of a type's bases and so on, as far as the project shows them.
-    fn ancestors(&self, facts: &Facts<'_>, id: DeclarationId) -> Vec<String>;
+    fn ancestors(&self, id: DeclarationId) -> Vec<String>;
 }
 
 /// Another linter's settings for one file, in our terms.

@@ -80,9 +80,9 @@ pub fn fits(convention: &Convention, usual: Option<Case>, name: &str) -> bool {
         || is_accepted(convention, name)
 }
 
-pub fn expectation(convention: &Convention, usual: Option<Case>) -> String {
+pub fn expectation(convention: &Convention, usual: Option<Case>, others: &str) -> String {
     if let Some(usual) = usual {
-        return format!("should be {}, like the others in this file", usual.label());
+        return format!("should be {}, like the others in {others}", usual.label());
     }
     let labels: Vec<_> = convention.case.iter().map(|case| case.label()).collect();
     match labels.split_last() {

@@ -46,6 +46,8 @@ pub struct Convention {
     pub(super) refuse: Option<Pattern>,
     /// Whether `consistent` counts all of the kinds as one.
     pub(super) together: bool,
+    /// The style that `consistent` stands for, in place of that of each file.
+    pub(super) usual: Option<Case>,
     /// The name starts with one of these.
     pub(super) prefix: List<String>,
     /// The name ends with one of these.

@@ -9,6 +9,7 @@ use crate::check::catalogue::Rule;
 use crate::check::levels::Level;
 use crate::check::violation::Violation;
 use crate::facts::{Declaration, Kind};
+use crate::names::Case;
 use crate::notation::{Globs, Pattern};
 
 #[derive(Clone, Copy)]
@@ -93,12 +94,20 @@ pub struct Demand<'c> {
     pub convention: Option<&'c Convention>,
     /// Whether the convention is the user's, rather than the language's.
     pub is_own: bool,
+    /// The style that settings give to its `consistent`.
+    pub usual: Option<Case>,
 }
 
 impl<'c> Demand<'c> {
     pub const fn vocabulary(vocabulary: &'c Vocabulary) -> Self {
         let check = Check::Vocabulary(vocabulary);
-        Self { rule: check.rule(Kind::Variable), check, convention: None, is_own: false }
+        Self {
+            rule: check.rule(Kind::Variable),
+            check,
+            convention: None,
+            is_own: false,
+            usual: None,
+        }
     }
 
     pub fn level(&self) -> Option<Level> {
@@ -131,6 +140,6 @@ impl<'c> Demand<'c> {
 
 impl Convention {
     pub fn demands_nothing(&self) -> bool {
-        Check::all_of(self).is_empty()
+        Check::all_of(self).is_empty() && self.usual.is_none()
     }
 }

@@ -12,6 +12,7 @@ mod spelling;
 mod subject;
 mod vocabulary;
 
+pub use self::casing::rule as case_rule;
 pub use self::convention::Convention;
 use self::groups::Groups;
 pub use self::named_styles::permitting;

@@ -22,7 +22,8 @@ pub fn permitting<'s>(
             let is_form = matches!(check, Check::Pattern(_)) && style.gives_whole_form();
             check.rule_under(style, kind) == rule || (is_form && rule == casing::rule(kind))
         };
-        let demand = |check| Demand { rule, check, convention: Some(style), is_own: true };
+        let demand =
+            |check| Demand { rule, check, convention: Some(style), is_own: true, usual: None };
         let demands: Vec<_> =
             Check::all_of(style).into_iter().filter(decides).map(demand).collect();
         (!demands.is_empty() && style.picks(&context.selection, id)).then_some((place, demands))

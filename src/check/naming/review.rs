@@ -16,6 +16,8 @@ pub struct Review<'a> {
     /// The part of the name whose case counts.
     pub core: &'a str,
     pub casing: Option<Casing>,
+    /// Its style, where it counts towards `consistent`. A name of mixed styles has none.
+    pub counted: Option<Option<Case>>,
     pub is_miscased: bool,
     pub demanded: RuleSet,
     pub unmet: RuleSet,
@@ -27,6 +29,8 @@ pub struct Casing {
     pub with: Vec<String>,
     pub without: Vec<String>,
     pub cases: Vec<Case>,
+    /// The kinds that `consistent` counts as one.
+    pub together: Vec<Kind>,
     pub trim: Option<String>,
     pub strip: Option<String>,
 }
@@ -56,6 +60,9 @@ pub fn reviews<'a>(context: &Context<'_, 'a>, conventions: Conventions<'_>) -> V
             core: convention
                 .map_or(subject.name.trim_matches('_'), |it| casing::core(it, subject.name)),
             casing: convention.map(|convention| Casing::new(convention, context, id)),
+            counted: convention
+                .filter(|it| it.case.contains(&Case::Consistent))
+                .and_then(|it| casing::counted_style(it, subject.name)),
             is_miscased: unmet.has(rule),
             demanded: demands.iter().map(|demand| demand.rule).collect(),
             unmet,
@@ -75,6 +82,10 @@ impl Casing {
         Self {
             with,
             without,
+            together: Kind::ALL
+                .into_iter()
+                .filter(|&it| convention.together && convention.covers(it))
+                .collect(),
             cases: convention.case.to_vec(),
             trim: convention.trim.clone(),
             strip: convention.strip.as_ref().map(|strip| strip.source().to_owned()),

@@ -131,6 +131,7 @@ impl<'c, 'a> Rulebook<'c, 'a> {
                     check,
                     convention: Some(convention),
                     is_own,
+                    usual: None,
                 }));
             }
         }
@@ -140,10 +141,17 @@ impl<'c, 'a> Rulebook<'c, 'a> {
         demands
     }
 
-    /// A style that another linter is told to demand takes the place of our `consistent`.
+    /// A style that `lint.toml` pins, or else one that another linter is told to demand, takes the
+    /// place of our `consistent`.
     fn prefer_named_style(&self, demand: &mut Demand<'c>, id: DeclarationId) {
         let Check::Case(convention) = demand.check else { return };
-        if demand.is_own || !convention.case.contains(&Case::Consistent) {
+        if !convention.case.contains(&Case::Consistent) {
+            return;
+        }
+        let pins = self.conventions.iter().map(|&(it, _)| it).filter(|it| it.usual.is_some());
+        let pin = pins.into_iter().find(|it| it.picks(&self.context.selection, id));
+        demand.usual = pin.and_then(|it| it.usual).filter(|&it| it != Case::Consistent);
+        if demand.is_own || demand.usual.is_some() {
             return;
         }
         let styles = self.named_styles.get_or_init(|| self.all.customs.named_styles());

@@ -6,7 +6,7 @@ use super::convention::Convention;
 use super::demand::{Check, Demand};
 use super::groups::Groups;
 use crate::check::context::Context;
-use crate::facts::{Declaration, DeclarationId, Kind};
+use crate::facts::{Declaration, DeclarationId, Kind, traits};
 use crate::names::Case;
 
 /// Keeps a file with thousands of one name linear.
@@ -61,7 +61,7 @@ impl<'s, 'a> Subject<'s, 'a> {
         self.name.chars().count() == 1 && candidate.matches(char::is_uppercase).count() > 1
     }
 
-    /// Whether the type around it, or something else in its scope, has that name.
+    /// Whether the type around it, or another member of that type,, has that name.
     fn is_taken(&self, candidate: &str) -> bool {
         let (all, own) = (&self.context.facts.declarations, self.declaration);
         let is_itself = |name: &str| {
@@ -70,7 +70,7 @@ impl<'s, 'a> Subject<'s, 'a> {
         self.context.selection.namesakes(candidate).iter().take(MOST_NAMESAKES).any(|&id| {
             let other = &all[id];
             let is_around = own.parent == Some(id) && other.kind == Kind::Type;
-            let is_beside = other.parent == own.parent && is_same_space(own.kind, other.kind);
+            let is_beside = other.parent == own.parent && own.traits.has(traits::MEMBER);
             (is_around || is_beside) && !is_itself(other.name)
         })
     }
@@ -94,15 +94,9 @@ impl<'s, 'a> Subject<'s, 'a> {
         convention.filter(|it| it.strip.is_some()).map_or(stem, |it| casing::core(it, stem))
     }
 
-    fn usual_style(&self, convention: &Convention) -> Option<Case> {
-        self.groups.usual_style(convention, self.declaration.kind)
+    fn usual_style(&self, demand: &Demand<'_>) -> Option<Case> {
+        demand.usual.or_else(|| self.groups.usual_style(demand.convention?, self.declaration.kind))
     }
-}
-
-/// Files, labels and lifetimes have names of their own, and packages those of no declaration.
-fn is_same_space(a: Kind, b: Kind) -> bool {
-    let is_apart = |kind| matches!(kind, Kind::File | Kind::Module | Kind::Label | Kind::Lifetime);
-    a == b || !(is_apart(a) || is_apart(b))
 }
 
 impl Demand<'_> {
@@ -122,7 +116,7 @@ impl Demand<'_> {
         match self.check {
             Check::Vocabulary(vocabulary) => vocabulary.find(name, subject.acronyms()).is_none(),
             Check::Case(convention) => {
-                let fits = |name| casing::fits(convention, subject.usual_style(convention), name);
+                let fits = |name| casing::fits(convention, subject.usual_style(self), name);
                 fits(name) || subject.affixed(name).stem().is_some_and(fits)
             }
             Check::Prefix(prefixes) => prefixes.iter().any(|it| is_same(name.get(..it.len()), it)),
@@ -151,7 +145,8 @@ impl Demand<'_> {
                 .map(|found| found.objection())
                 .unwrap_or_default(),
             Check::Case(convention) => {
-                casing::expectation(convention, subject.usual_style(convention))
+                let others = if self.usual.is_some() { "this project" } else { "this file" };
+                casing::expectation(convention, subject.usual_style(self), others)
             }
             Check::Prefix(prefixes) => format!("should start with `{}`", prefixes.join("` or `")),
             Check::Suffix(suffixes) => format!("should end in `{}`", suffixes.join("` or `")),
@@ -180,12 +175,7 @@ impl Demand<'_> {
         match self.check {
             Check::Vocabulary(vocabulary) => vocabulary.find(name, subject.acronyms())?.replaced(),
             Check::Case(convention) => subject.affixed(name).repair(|name| {
-                casing::repair(
-                    convention,
-                    subject.usual_style(convention),
-                    name,
-                    subject.acronyms(),
-                )
+                casing::repair(convention, subject.usual_style(self), name, subject.acronyms())
             }),
             Check::Prefix([prefix, ..]) => Some(affixes::prefixed(prefix, name)),
             Check::Suffix([suffix, ..]) => affixes::suffixed(name, suffix),

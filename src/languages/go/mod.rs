@@ -1,11 +1,13 @@
 //! What Go's comments mean in their context.
 
 mod constraint;
+mod imports;
 mod renaming;
 
 use rustc_hash::FxHashSet;
 
 use self::constraint::Constraint;
+pub use self::imports::locate;
 pub use self::renaming::resolve;
 use crate::facts::{Directive, Facts, Kind, traits};
 use crate::source::Span;

@@ -1,9 +1,11 @@
 //! Python.
 
+mod imports;
 mod module;
 mod reading;
 mod renaming;
 
+pub use self::imports::locate;
 pub use self::module::Python;
 pub use self::reading::PARSER;
 pub use self::renaming::resolve;

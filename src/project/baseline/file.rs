@@ -65,12 +65,24 @@ pub fn read(path: &Path) -> Result<Vec<Entry>, Mistake> {
     lines.map(entry).collect()
 }
 
-/// What can be saved of a baseline before it is replaced. One from a later release must stay.
+/// What can be saved of a baseline before it is replaced. One from a later release must stay, and
+/// so must a file that is no baseline.
 pub fn salvage(path: &Path) -> Result<Vec<Entry>, Mistake> {
-    let Ok(document) = read_document(path) else { return Ok(Vec::new()) };
-    match document.text.lines().next().and_then(version) {
-        Some(other) if other != VERSION => Err(document.mistake(0..0, unknown_version(other))),
-        _ => Ok(document.text.lines().filter_map(|line| serde_json::from_str(line).ok()).collect()),
+    if !path.metadata().is_ok_and(|it| it.is_file() && it.len() > 0) {
+        return Ok(Vec::new());
+    }
+    let document = read_document(path)?;
+    // A merge conflict may stand above the header.
+    match document.text.lines().take(2).find_map(version) {
+        Some(VERSION) => {
+            Ok(document.text.lines().filter_map(|it| serde_json::from_str(it).ok()).collect())
+        }
+        Some(other) => Err(document.mistake(0..0, unknown_version(other))),
+        None if document.text.trim().is_empty() => Ok(Vec::new()),
+        None => Err(Mistake::in_file(
+            path,
+            "this is no baseline, so `--write-baseline` does not replace it",
+        )),
     }
 }
 

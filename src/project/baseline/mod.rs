@@ -2,6 +2,7 @@
 
 mod file;
 
+use std::cell::OnceCell;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -12,10 +13,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use self::file::Entry;
 use super::paths::Base;
 use super::run::{OpenFile, Report};
-use super::{atomic, config};
+use super::{atomic, config, git};
 use crate::check::{Finding, Rule, Settings};
 use crate::notation::Mistake;
-use crate::paths::{portable, relative};
+use crate::paths::{normalized, portable, relative};
 use crate::sync::Mutex;
 
 /// The baselines of one run: the one on the command line, or else that of each `lint.toml`.
@@ -74,8 +75,9 @@ impl Baselines {
         let mut tally = self.tally.into_inner();
         for (path, baseline) in self.loaded.into_inner() {
             let files = baseline.iter().flat_map(|baseline| baseline.iter());
+            let beside = Files::beside(&path);
             tally.stale += files
-                .filter(|(file, _)| is_gone(file, &path))
+                .filter(|(file, _)| beside.is_gone(file))
                 .map(|(_, entries)| entries.len())
                 .sum::<usize>();
         }
@@ -95,21 +97,32 @@ impl Baselines {
     }
 }
 
-/// Records the findings of `report`. The entries of files that it does not cover stay.
+pub fn ensure_replaceable(path: &Path) -> Result<(), Mistake> {
+    file::salvage(path).map(drop)
+}
+
+/// Records the findings of `report`. The entries of the files and rules that it does not cover stay.
 pub fn write(report: &Report, path: &Path, base: &Base) -> anyhow::Result<()> {
     let absolute = base.absolute(path);
     let is_source = report.files.iter().any(|file| file.absolute == absolute);
     ensure!(!is_source, "{}: this is source code, so no baseline is written to it", path.display());
-    let is_settings = path.ends_with(config::FILE_NAME);
+    let is_settings =
+        config::settings_in(absolute.parent().unwrap_or(&absolute)).as_ref() == Some(&absolute);
     ensure!(
         !is_settings,
         "{}: this holds settings, so no baseline is written to it",
         path.display()
     );
-    let covered: FxHashSet<_> =
-        report.files.iter().map(|file| entry_path(&file.absolute, &absolute)).collect();
-    let mut entries = file::salvage(path)?;
-    entries.retain(|entry| !covered.contains(&entry.path) && !is_gone(&entry.path, &absolute));
+    let covered: FxHashMap<_, _> = report
+        .files
+        .iter()
+        .map(|file| (entry_path(&file.absolute, &absolute), file.rules))
+        .collect();
+    let (mut entries, files) = (file::salvage(path)?, Files::beside(&absolute));
+    entries.retain(|entry| match covered.get(&entry.path) {
+        Some(rules) => entry.rule.parse::<Rule>().is_ok_and(|rule| !rules.has(rule)),
+        None => !files.is_gone(&entry.path),
+    });
     entries.extend(report.findings().map(|(file, finding)| Entry {
         path: entry_path(&file.absolute, &absolute),
         rule: finding.rule.id.to_owned(),
@@ -152,8 +165,23 @@ fn entry_path(file: &Path, baseline: &Path) -> String {
     portable(&relative(file, baseline.parent().unwrap_or(baseline))).into_owned()
 }
 
-/// A path that was not UTF-8 cannot be looked up again, and is taken to be there.
-fn is_gone(entry_path: &str, baseline: &Path) -> bool {
-    !entry_path.contains(char::REPLACEMENT_CHARACTER)
-        && !baseline.with_file_name(entry_path).exists()
+/// The files that the entries of one baseline name.
+struct Files<'f> {
+    baseline: &'f Path,
+    /// A sparse checkout lacks some of them.
+    tracked: OnceCell<FxHashSet<PathBuf>>,
+}
+
+impl<'f> Files<'f> {
+    const fn beside(baseline: &'f Path) -> Self {
+        Self { baseline, tracked: OnceCell::new() }
+    }
+
+    /// A path that was not UTF-8 cannot be looked up again, and is taken to be there.
+    fn is_gone(&self, entry_path: &str) -> bool {
+        let path = normalized(&self.baseline.with_file_name(entry_path));
+        !entry_path.contains(char::REPLACEMENT_CHARACTER)
+            && !path.exists()
+            && !self.tracked.get_or_init(|| git::tracked(self.baseline)).contains(&path)
+    }
 }

@@ -72,7 +72,9 @@ impl Cache {
     fn key(&self, file: &OpenFile<'_>) -> Option<Key> {
         let OpenFile { target, source, language, .. } = file;
         let path = target.absolute.as_os_str().as_encoded_bytes();
-        let circumstances = (self.build, target.config.digest.as_bytes(), path, language.id());
+        let top = file.neighbours.project_top(&target.absolute);
+        let places = (path, top.as_os_str().as_encoded_bytes());
+        let circumstances = (self.build, target.config.digest.as_bytes(), places, language.id());
         let mut hasher = blake3::Hasher::new();
         hasher
             .update(&postcard::to_allocvec(&circumstances).ok()?)

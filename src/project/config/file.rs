@@ -111,7 +111,40 @@ with_layer! {
     }
 }
 
+/// Those at the top of a file.
+pub const KEYS: [&str; 18] = [
+    "acronyms",
+    "allow",
+    "baseline",
+    "convention",
+    "dictated",
+    "exclude",
+    "extend",
+    "known",
+    "languages",
+    "other-linters",
+    "override",
+    "permit",
+    "pragma",
+    "presets",
+    "required-version",
+    "rule-folders",
+    "rules",
+    "words",
+];
+
 pub fn schema() -> String {
     let schema = SchemaSettings::draft07().into_generator().into_root_schema_for::<File>();
     format!("{:#}\n", schema.as_value())
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_keys_are_those_of_the_schema() {
+        let schema: serde_json::Value = serde_json::from_str(&super::schema()).unwrap();
+        let mut keys: Vec<_> = schema["properties"].as_object().unwrap().keys().collect();
+        keys.sort();
+        assert_eq!(keys, super::KEYS);
+    }
 }

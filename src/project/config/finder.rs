@@ -7,12 +7,11 @@ use rustc_hash::FxHashMap;
 
 use super::load::load;
 use super::loaded::Config;
+use super::names::{OWN_NAME, USUAL_NAME, settings_in};
 use super::options::Options;
 use crate::notation::Mistake;
 use crate::project::paths::Base;
 use crate::sync::Mutex;
-
-pub const FILE_NAME: &str = "lint.toml";
 
 type Found = Result<Arc<Config>, Mistake>;
 
@@ -23,6 +22,8 @@ pub struct Finder {
     /// For files with no `lint.toml` above them, and for all where the options name one.
     fallback: Arc<Config>,
     by_folder: Mutex<FxHashMap<PathBuf, Found>>,
+    /// The files called `lint.toml` that are another tool's.
+    foreign: Mutex<Vec<PathBuf>>,
 }
 
 impl Finder {
@@ -34,6 +35,7 @@ impl Finder {
             options: options.clone(),
             fallback,
             by_folder: Mutex::default(),
+            foreign: Mutex::default(),
         })
     }
 
@@ -54,7 +56,8 @@ impl Finder {
     /// The files and rule folders that bear on the settings within the absolute `folder`, or
     /// would if they were there.
     pub fn sources(&self, folder: &Path) -> Vec<PathBuf> {
-        let mut sources: Vec<_> = folder.ancestors().map(|it| it.join(FILE_NAME)).collect();
+        let files = folder.ancestors().flat_map(|it| [it.join(OWN_NAME), it.join(USUAL_NAME)]);
+        let mut sources: Vec<_> = files.collect();
         match self.within(folder) {
             Ok(config) => sources.extend(config.sources.iter().chain(&config.baseline).cloned()),
             Err(mistake) => sources.push(self.base.absolute(&mistake.path)),
@@ -62,15 +65,31 @@ impl Finder {
         sources
     }
 
+    /// The warnings about the settings that have been read, and notes on those that were not.
+    pub fn remarks(&self) -> (Vec<Mistake>, Vec<Mistake>) {
+        let known = self.by_folder.lock();
+        let configs = known.values().flatten().chain([&self.fallback]);
+        let note =
+            format!("passed over, since its keys are another tool's; ours may go in {OWN_NAME}");
+        let notes = self
+            .foreign
+            .lock()
+            .iter()
+            .map(|it| Mistake::in_file(self.base.shown(it), &note))
+            .collect();
+        (configs.flat_map(|it| it.warnings.clone()).collect(), notes)
+    }
+
     fn search(&self, folder: &Path, known: &mut FxHashMap<PathBuf, Found>) -> Found {
         if let Some(found) = known.get(folder) {
             return found.clone();
         }
-        let path = folder.join(FILE_NAME);
-        let found = match folder.parent() {
-            _ if path.is_file() => load(Some(&path), &self.options, &self.base).map(Arc::new),
-            Some(parent) => self.search(parent, known),
-            None => Ok(Arc::clone(&self.fallback)),
+        let found = match (settings_in(folder), folder.parent()) {
+            (Some(path), _) => load(Some(&path), &self.options, &self.base).map(Arc::new),
+            (None, parent) => {
+                self.foreign.lock().extend(Some(folder.join(USUAL_NAME)).filter(|it| it.is_file()));
+                parent.map_or_else(|| Ok(Arc::clone(&self.fallback)), |it| self.search(it, known))
+            }
         };
         known.insert(folder.to_owned(), found.clone());
         found

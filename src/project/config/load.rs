@@ -11,6 +11,7 @@ use super::loaded::Config;
 use super::options::Options;
 use super::own_folders::read_all;
 use super::path_globs::{PathGlob, PathGlobs};
+use super::slips;
 use crate::check::Settings;
 use crate::notation::{Document, Mistake};
 use crate::project::disk::read_document;
@@ -40,6 +41,7 @@ pub fn load(path: Option<&Path>, options: &Options, base: &Base) -> Result<Confi
         baseline: None,
         sources: rule_folders.iter().map(|folder| base.absolute(folder)).collect(),
         digest: digest.finalize(),
+        warnings: Vec::new(),
         excludes: Vec::new(),
         languages: Vec::new(),
         base: Settings {
@@ -56,7 +58,11 @@ pub fn load(path: Option<&Path>, options: &Options, base: &Base) -> Result<Confi
         digest.update(blake3::hash(link.document.text.as_bytes()).as_bytes());
         config.sources.push(base.absolute(&link.document.path));
         let roots = [Some(link.folder.clone()), innermost.clone(), Some(base.folder().to_owned())];
-        add(&mut config, link, &roots.into_iter().flatten().collect::<Vec<_>>())?;
+        let roots: Vec<_> = roots.into_iter().flatten().collect();
+        // Its globs start from these.
+        digest.update(format!("{roots:?}").as_bytes());
+        config.warnings.extend(slips::warnings(&link.document, &config.registry));
+        add(&mut config, link, &roots)?;
     }
     if !options.select.is_empty() {
         config.base.choices.levels.select(&options.select);
@@ -72,6 +78,7 @@ fn chain(path: &Path, base: &Base) -> Result<Vec<Link>, Mistake> {
     while let Some(path) = next.take() {
         let document = read_document(base.shown(&path))?;
         check_version(&document)?;
+        slips::check_levels(&document)?;
         let (file, folder): (File, _) = (document.parse()?, path.parent().unwrap_or(&path));
         seen.extend(path.canonicalize());
         if let Some(extend) = &file.extend {

@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use super::layer::Layer;
 use super::path_globs::PathGlobs;
 use crate::check::{Level, RuleSet, Settings};
+use crate::notation::Mistake;
 use crate::rule_folders::{Detection, Registry};
 use crate::sync::Mutex;
 
@@ -19,6 +20,7 @@ pub struct Config {
     pub sources: Vec<PathBuf>,
     /// Changes with everything that went into it.
     pub digest: blake3::Hash,
+    pub(super) warnings: Vec<Mistake>,
     pub(super) excludes: Vec<PathGlobs>,
     pub(super) languages: Vec<(PathGlobs, String)>,
     pub(super) base: Settings,
@@ -29,8 +31,10 @@ pub struct Config {
 }
 
 impl Config {
-    pub fn excludes(&self, path: &Path) -> bool {
-        self.excludes.iter().any(|globs| globs.matches(path))
+    pub fn excludes(&self, path: &Path, is_folder: bool) -> bool {
+        self.excludes
+            .iter()
+            .any(|it| if is_folder { it.matches_folder(path) } else { it.matches(path) })
     }
 
     /// The language that `[languages]` gives a file. The last entry that matches wins, or else the

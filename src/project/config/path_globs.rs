@@ -36,7 +36,9 @@ impl PathGlob {
         let depth = if whole.contains('/') { "" } else { "**/" };
         let stem = whole.trim_end_matches("/**").trim_start_matches("./").trim_start_matches('/');
         let build = |glob: String| GlobBuilder::new(&glob).literal_separator(true).build();
-        Ok([build(format!("{depth}{stem}"))?, build(format!("{depth}{stem}/**"))?])
+        // A folder is matched with a slash at its end.
+        let end = if self.0.ends_with('/') { "/" } else { "" };
+        Ok([build(format!("{depth}{stem}{end}"))?, build(format!("{depth}{stem}/**"))?])
     }
 }
 
@@ -57,15 +59,27 @@ impl PathGlobs {
         Ok(Self { inward: set(false)?, outward: set(true)?, roots: roots.to_vec() })
     }
 
+    pub fn matches_folder(&self, path: &Path) -> bool {
+        // Joining nothing adds a slash, which `strip_prefix` would drop again.
+        self.matches(path) || self.test(path, |below| below.join(""))
+    }
+
     pub fn matches(&self, path: &Path) -> bool {
+        self.test(path, Path::to_owned)
+    }
+
+    fn test(&self, path: &Path, form: fn(&Path) -> PathBuf) -> bool {
         let matches_inward = || {
             let below = self.roots.iter().find_map(|root| path.strip_prefix(root).ok());
             // Outside every root, only a glob for any depth can match.
             let below = below.unwrap_or(path);
-            !below.as_os_str().is_empty() && self.inward.is_match(below)
+            !below.as_os_str().is_empty() && self.inward.is_match(form(below))
         };
-        let matches_outward =
-            || self.roots.first().is_some_and(|root| self.outward.is_match(relative(path, root)));
+        let matches_outward = || {
+            self.roots
+                .first()
+                .is_some_and(|root| self.outward.is_match(form(&relative(path, root))))
+        };
         (!self.inward.is_empty() && matches_inward())
             || (!self.outward.is_empty() && matches_outward())
     }

@@ -5,7 +5,11 @@ use std::process::{Child, ChildStdout, Command, Stdio};
 
 use anyhow::Context as _;
 
+use super::repository::git;
 use crate::limits::FILE_BYTES;
+use crate::paths::{portable, relative};
+use crate::project::paths::repository_root;
+use crate::project::run::Target;
 
 /// Reads contents by their ids, all through one process.
 pub struct Blobs {
@@ -22,8 +26,13 @@ impl Blobs {
         Ok(Self { process, answers })
     }
 
-    /// Of a content past the size limit, only enough to show that it is.
-    pub fn read(&mut self, id: &str) -> anyhow::Result<Vec<u8>> {
+    /// As the work tree would have it. Of one past the size limit, only enough to show that it is.
+    pub fn read(&mut self, id: &str, target: &Target) -> anyhow::Result<Vec<u8>> {
+        if target.marks.is_filtered {
+            let top = repository_root(&target.absolute).unwrap_or(&target.absolute);
+            let path = format!("--path={}", portable(&relative(&target.absolute, top)));
+            return git(&["-C", &top.to_string_lossy(), "cat-file", "--filters", &path, id]);
+        }
         let questions = self.process.stdin.as_mut().context("`git` takes no input")?;
         questions.write_all(format!("{id}\n").as_bytes())?;
         let mut head = String::new();

@@ -10,7 +10,9 @@ use similar::{Algorithm, DiffTag};
 use super::blobs::Blobs;
 use super::repository::{Repository, git, path_of};
 use crate::check::Finding;
-use crate::project::run::OpenFile;
+use crate::paths::{portable, relative};
+use crate::project::paths::{Base, real};
+use crate::project::run::{OpenFile, Scope};
 use crate::source::{Source, decode};
 use crate::sync::Mutex;
 
@@ -22,9 +24,15 @@ pub struct Changes {
 
 impl Changes {
     /// From the merge base of `revision` and `HEAD` to the index, or else to the work tree.
-    pub fn since(revision: &str, is_staged: bool) -> anyhow::Result<Self> {
+    pub fn since(
+        revision: &str,
+        is_staged: bool,
+        scope: &Scope,
+        here: &Base,
+    ) -> anyhow::Result<Self> {
         let repository = Repository::current()?;
         let base = merge_base(revision)?;
+        scope.paths.iter().try_for_each(|it| repository.ensure_holds(&here.absolute(it), it))?;
         let arguments = if is_staged { &["--cached", &base][..] } else { &[&*base] };
         let differences = repository.differences(arguments)?;
         let mut files: FxHashMap<_, _> =
@@ -37,6 +45,17 @@ impl Changes {
                     .split(|&byte| byte == 0)
                     .map(|path| (repository.root.join(path_of(path)), None)),
             );
+            // Standard input may differ from a file that is itself unchanged.
+            for target in &scope.targets {
+                repository.ensure_holds(&target.absolute, &target.path)?;
+                let old = format!(
+                    "{base}:{}",
+                    portable(&relative(&real(&target.absolute), &repository.root))
+                );
+                files
+                    .entry(real(&target.absolute))
+                    .or_insert_with(|| line(&["rev-parse", "--verify", "--quiet", &old]));
+            }
         }
         Ok(Self { files, blobs: Mutex::new(Blobs::new()?) })
     }
@@ -51,7 +70,7 @@ impl Changes {
         else {
             return Ok(());
         };
-        let old = self.blobs.lock().read(id)?;
+        let old = self.blobs.lock().read(id, file.target)?;
         // Comparing texts rather than bytes makes a change of encoding or of line ends no change.
         let old = Source::new(
             decode(old, file.language.encoding.as_deref()).map(|it| it.text).unwrap_or_default(),
@@ -68,7 +87,7 @@ impl Changes {
     }
 
     fn entry(&self, path: &Path) -> Option<&Option<String>> {
-        self.files.get(path).or_else(|| self.files.get(&path.canonicalize().ok()?))
+        self.files.get(path).or_else(|| self.files.get(&real(path)))
     }
 }
 
@@ -83,9 +102,15 @@ fn changed_lines(old: &str, new: &str) -> Vec<Range<usize>> {
         .collect()
 }
 
+fn line(arguments: &[&str]) -> Option<String> {
+    git(arguments).ok().map(|it| String::from_utf8_lossy(&it).trim().to_owned())
+}
+
+/// During a merge, it is that of the commit that is about to be made.
 fn merge_base(revision: &str) -> anyhow::Result<String> {
-    let line = |arguments: &[&str]| {
-        git(arguments).ok().map(|it| String::from_utf8_lossy(&it).trim().to_owned())
+    let with_head = |commit: &String| {
+        line(&["merge-base", commit, "HEAD", "MERGE_HEAD"])
+            .or_else(|| line(&["merge-base", commit, "HEAD"]))
     };
     let commit = line(&[
         "rev-parse",
@@ -94,7 +119,7 @@ fn merge_base(revision: &str) -> anyhow::Result<String> {
         "--end-of-options",
         &format!("{revision}^{{commit}}"),
     ]);
-    if let Some(base) = commit.as_ref().and_then(|commit| line(&["merge-base", commit, "HEAD"])) {
+    if let Some(base) = commit.as_ref().and_then(with_head) {
         return Ok(base);
     }
     let problem = match commit {

@@ -6,4 +6,5 @@ mod repository;
 mod staged;
 
 pub use self::changes::Changes;
+pub use self::repository::tracked;
 pub use self::staged::staged;

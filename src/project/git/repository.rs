@@ -1,9 +1,12 @@
 //! Runs the `git` program, and reads what it says.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-use anyhow::{Context as _, bail};
+use anyhow::{Context as _, bail, ensure};
+use rustc_hash::FxHashSet;
+
+use crate::project::paths::{real, repository_root};
 
 /// The work tree around the current folder.
 pub struct Repository {
@@ -23,7 +26,19 @@ pub struct Difference {
 impl Repository {
     pub fn current() -> anyhow::Result<Self> {
         let root = git(&["rev-parse", "--show-toplevel"]).context("this needs a git repository")?;
-        Ok(Self { root: path_of(root.strip_suffix(b"\n").unwrap_or(&root)) })
+        Ok(Self { root: real(&path_of(root.strip_suffix(b"\n").unwrap_or(&root))) })
+    }
+
+    /// Git knows nothing of the changes in a submodule or in another repository.
+    pub fn ensure_holds(&self, absolute: &Path, shown: &Path) -> anyhow::Result<()> {
+        let is_own = repository_root(&real(absolute)).is_some_and(|it| it == self.root);
+        ensure!(
+            is_own || (!absolute.exists() && absolute.starts_with(&self.root)),
+            "{}: this is not in the current repository, so git cannot say what has changed in it; \
+             run misnomer from within it",
+            shown.display()
+        );
+        Ok(())
     }
 
     /// Runs `git diff` with these further arguments.
@@ -55,6 +70,18 @@ impl Repository {
         }
         Ok(found)
     }
+}
+
+/// The absolute paths in the index of the repository that holds the absolute `path`.
+pub fn tracked(path: &Path) -> FxHashSet<PathBuf> {
+    let Some(root) = repository_root(path) else { return FxHashSet::default() };
+    let listed = Command::new("git")
+        .args(["ls-files", "-z"])
+        .current_dir(root)
+        .stdin(Stdio::null())
+        .output();
+    let listed = listed.map(|it| it.stdout).unwrap_or_default();
+    listed.split(|&byte| byte == 0).map(|it| root.join(path_of(it))).collect()
 }
 
 pub fn git(arguments: &[&str]) -> anyhow::Result<Vec<u8>> {

@@ -7,6 +7,7 @@ use anyhow::ensure;
 use super::blobs::Blobs;
 use super::repository::Repository;
 use crate::paths::relative;
+use crate::project::paths::real;
 use crate::project::run::{Content, Target, is_excluded};
 use crate::project::view::Project;
 
@@ -17,13 +18,15 @@ pub fn staged(
     any_language: bool,
     project: &Project,
 ) -> anyhow::Result<Vec<Target>> {
-    let differences = Repository::current()?.differences(&["--cached"])?;
+    let repository = Repository::current()?;
+    let differences = repository.differences(&["--cached"])?;
     let mut wanted = Vec::new();
     for path in paths {
-        let absolute = path.canonicalize().unwrap_or_else(|_| project.base.absolute(path));
+        let absolute = real(&project.base.absolute(path));
         let is_known =
             absolute.exists() || differences.iter().any(|it| it.path.starts_with(&absolute));
         ensure!(is_known, "{}: there is no such file or folder", path.display());
+        repository.ensure_holds(&absolute, path)?;
         wanted.push(absolute);
     }
     let mut blobs = Blobs::new()?;
@@ -37,7 +40,7 @@ pub fn staged(
         }
         let target = Target::new(&relative(path, project.base.folder()), Content::OnDisk, project)?;
         if any_language || target.config.may_know(path) {
-            let content = Content::Given(blobs.read(&difference.new)?);
+            let content = Content::Given(blobs.read(&difference.new, &target)?);
             targets.push(Target { content, ..target });
         }
     }

@@ -76,6 +76,9 @@ pub fn open<'t>(
         Detection::Unknown => Vec::new(),
     };
     let Some(first) = candidates.first() else { return Ok(Err(Passed::Unknown)) };
+    if target.marks.is_vendored == Some(true) {
+        return Ok(Err(Passed::Skipped(Skip::Vendored)));
+    }
     let first = registry.require(first).map_err(anyhow::Error::msg)?;
     let decoded = match target.bytes() {
         Ok(bytes) => decode(bytes, first.encoding.as_deref()),
@@ -114,8 +117,8 @@ pub fn open<'t>(
 }
 
 fn skip(target: &Target, language: &Language, text: &str) -> Option<Skip> {
-    match target.is_generated {
+    match target.marks.is_generated {
         Some(is_generated) => is_generated.then_some(Skip::Generated),
-        None => language.generated.skip(&target.absolute, text),
+        None => language.generated.skip(&target.absolute, text, &target.snapshot.neighbours()),
     }
 }

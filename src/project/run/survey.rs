@@ -12,6 +12,7 @@ use super::open::{OpenFile, Passed, open};
 use super::target::Target;
 use super::threads;
 use super::walk::{Found, walk};
+use crate::check::RuleSet;
 use crate::notation::Mistake;
 use crate::project::view::Project;
 use crate::rule_folders::Skip;
@@ -40,6 +41,8 @@ pub struct Survey<Done> {
     pub skipped: Vec<(PathBuf, Skip)>,
     /// What kept the run from being done in full.
     pub failures: Vec<Mistake>,
+    /// Settings that probably do not do what was meant.
+    pub warnings: Vec<Mistake>,
     /// What the user should know about a file that they named.
     pub notes: Vec<Mistake>,
 }
@@ -49,6 +52,8 @@ pub struct Visited<Done> {
     pub absolute: PathBuf,
     /// Whether any settings of ours govern it.
     pub is_configured: bool,
+    /// Those that were on.
+    pub rules: RuleSet,
     pub language: String,
     pub done: Done,
 }
@@ -87,7 +92,11 @@ pub fn survey<Done: Send>(
         paths.iter().for_each(|path| walk(path, project, force_exclude, &mut start));
     });
     progress.iter().for_each(ProgressBar::finish_and_clear);
-    Ok(survey.into_inner().sorted())
+    let mut survey = survey.into_inner();
+    let (warnings, notes) = project.configs.remarks();
+    survey.warnings = warnings;
+    survey.notes.extend(notes);
+    Ok(survey.sorted())
 }
 
 impl Scope {
@@ -106,11 +115,25 @@ impl Scope {
 
 impl<Done> Default for Survey<Done> {
     fn default() -> Self {
-        Self { files: Vec::new(), skipped: Vec::new(), failures: Vec::new(), notes: Vec::new() }
+        let [failures, warnings, notes] = Default::default();
+        Self { files: Vec::new(), skipped: Vec::new(), failures, warnings, notes }
+    }
+}
+
+impl<Done> Visited<Done> {
+    pub fn map<Other>(self, change: impl FnOnce(Done) -> Other) -> Visited<Other> {
+        let Self { path, absolute, is_configured, rules, language, done } = self;
+        Visited { path, absolute, is_configured, rules, language, done: change(done) }
     }
 }
 
 impl<Done> Survey<Done> {
+    pub fn map<Other>(self, change: impl Fn(Done) -> Other) -> Survey<Other> {
+        let Self { files, skipped, failures, warnings, notes } = self;
+        let files = files.into_iter().map(|file| file.map(&change)).collect();
+        Survey { files, skipped, failures, warnings, notes }
+    }
+
     fn record(
         &mut self,
         target: Target,
@@ -121,7 +144,8 @@ impl<Done> Survey<Done> {
         let is_configured = !config.sources.is_empty();
         match outcome {
             Ok(Ok((language, done))) => {
-                self.files.push(Visited { path, absolute, is_configured, language, done })
+                let rules = config.settings(&absolute).choices.levels.on();
+                self.files.push(Visited { path, absolute, is_configured, rules, language, done });
             }
             Ok(Err(Passed::Skipped(skip))) => self.skipped.push((path, skip)),
             Ok(Err(Passed::Shared(mut owners))) if is_named => {
@@ -154,7 +178,7 @@ impl<Done> Survey<Done> {
     fn sorted(mut self) -> Self {
         self.files.sort_unstable_by(|a, b| a.path.as_os_str().cmp(b.path.as_os_str()));
         self.skipped.sort_unstable_by(|a, b| a.0.as_os_str().cmp(b.0.as_os_str()));
-        for list in [&mut self.failures, &mut self.notes] {
+        for list in [&mut self.failures, &mut self.warnings, &mut self.notes] {
             list.sort_unstable();
             // A broken `lint.toml` fails each file below it in the same way.
             list.dedup();

@@ -11,6 +11,7 @@ use crate::limits::{FILE_BYTES, Refusal};
 use crate::neighbours::Snapshot;
 use crate::notation::Mistake;
 use crate::project::config::Config;
+use crate::project::tree::Marks;
 use crate::project::view::Project;
 
 /// A file that a run is to look at.
@@ -23,8 +24,8 @@ pub struct Target {
     pub content: Content,
     /// Whether the user named it, rather than a folder around it.
     pub is_named: bool,
-    /// What `.gitattributes` says, which overrules what the content suggests.
-    pub is_generated: Option<bool>,
+    /// They overrule what the content suggests.
+    pub marks: Marks,
 }
 
 pub enum Content {
@@ -34,13 +35,36 @@ pub enum Content {
 }
 
 impl Target {
+    /// For a file that a hook or an editor names, which is judged as a whole run would judge it.
     pub fn new(path: &Path, content: Content, project: &Project) -> Result<Self, Mistake> {
         let absolute = project.base.absolute(path);
-        let config = project.configs.of(&absolute)?;
-        let path = path.strip_prefix(".").unwrap_or(path).to_owned();
-        let is_generated = project.attributes.is_generated(&absolute);
-        let snapshot = Arc::clone(&project.snapshot);
-        Ok(Self { path, absolute, config, snapshot, content, is_named: false, is_generated })
+        let root = project.usual_root(&absolute).to_owned();
+        Ok(Self { content, ..Self::below(&root, path, absolute, project)? })
+    }
+
+    /// For a file at or below the absolute `root`, which the user has named.
+    pub fn below(
+        root: &Path,
+        path: &Path,
+        absolute: PathBuf,
+        project: &Project,
+    ) -> Result<Self, Mistake> {
+        Ok(Self {
+            path: path.strip_prefix(".").unwrap_or(path).to_owned(),
+            config: project.configs.of(&absolute)?,
+            snapshot: Arc::clone(&project.snapshot),
+            content: Content::OnDisk,
+            is_named: root == absolute,
+            marks: project.tree.marks(&absolute, root),
+            absolute,
+        })
+    }
+
+    /// For a file that stands on the command line. A hook names every file of a commit.
+    pub fn named(path: &Path, is_for_hook: bool, project: &Project) -> Result<Self, Mistake> {
+        let absolute = project.base.absolute(path);
+        let root = if is_for_hook { project.usual_root(&absolute) } else { &absolute }.to_owned();
+        Ok(Self { is_named: true, ..Self::below(&root, path, absolute, project)? })
     }
 
     /// The first bytes, for a look at a file that may not be worth reading in full.

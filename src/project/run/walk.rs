@@ -1,15 +1,12 @@
 //! From the paths on the command line to the files below them.
 
-use std::error::Error as _;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 use std::{fs, io};
 
-use ignore::{DirEntry, Walk, WalkBuilder};
+use walkdir::{DirEntry, WalkDir};
 
-use super::target::{Content, Target};
+use super::target::Target;
 use crate::notation::Mistake;
-use crate::project::paths::repository_root;
 use crate::project::view::Project;
 
 pub enum Found {
@@ -19,12 +16,7 @@ pub enum Found {
     Failure(Mistake),
 }
 
-pub fn walk(
-    path: &Path,
-    project: &Arc<Project>,
-    force_exclude: bool,
-    mut visit: impl FnMut(Found),
-) {
+pub fn walk(path: &Path, project: &Project, force_exclude: bool, mut visit: impl FnMut(Found)) {
     let absolute = project.base.absolute(path);
     if force_exclude && is_excluded(&absolute, project) {
         return;
@@ -33,8 +25,13 @@ pub fn walk(
         Found::Special(Mistake::in_file(path, format!("passed over, since {reason}")))
     };
     match fs::metadata(path) {
-        Ok(kind) if kind.is_dir() => walk_folder(path, project, visit),
-        Ok(kind) if kind.is_file() => visit(file(path, true, project)),
+        Ok(kind) if kind.is_dir() => walk_folder(path, &absolute, project, visit),
+        Ok(kind) if kind.is_file() => {
+            visit(
+                Target::named(path, force_exclude, project)
+                    .map_or_else(Found::Failure, Found::File),
+            );
+        }
         Ok(_) => visit(passed_over("it is not a regular file")),
         Err(error) if path.is_symlink() && error.kind() != io::ErrorKind::PermissionDenied => {
             visit(passed_over("the link leads nowhere"));
@@ -43,83 +40,75 @@ pub fn walk(
     }
 }
 
-/// Whether a walk from above would leave out the absolute `path` because of `exclude`.
+/// Whether a whole run would not come to the absolute `path`: it is excluded, hidden or ignored.
 pub fn is_excluded(path: &Path, project: &Project) -> bool {
-    path.ancestors().any(|step| project.configs.of(step).is_ok_and(|config| config.excludes(step)))
+    let root = project.usual_root(path);
+    let is_folder = |step: &Path| step != path || path.is_dir();
+    let excludes =
+        |step: &Path| project.configs.of(step).is_ok_and(|it| it.excludes(step, is_folder(step)));
+    let mut below_root = path.ancestors().take_while(|it| *it != root && it.starts_with(root));
+    path.ancestors().any(excludes)
+        || below_root.any(|it| project.tree.hides(it, is_folder(it), root))
 }
 
-/// `root` and the folders below it that a walk enters.
-pub fn folders(root: &Path, project: &Arc<Project>) -> impl Iterator<Item = PathBuf> + use<> {
-    let is_folder = |entry: &DirEntry| entry.file_type().is_some_and(|kind| kind.is_dir());
-    walker(root, project).flatten().filter(is_folder).map(DirEntry::into_path)
+/// The absolute `root` and the folders below it that a walk enters.
+pub fn folders(root: &Path, project: &Project) -> Vec<PathBuf> {
+    let entries = entries(root, project).flatten();
+    entries
+        .filter(|it| it.file_type().is_dir() || it.depth() == 0)
+        .map(DirEntry::into_path)
+        .collect()
 }
 
-fn walk_folder(root: &Path, project: &Arc<Project>, mut visit: impl FnMut(Found)) {
-    if let Err(mistake) = project.configs.within(&project.base.absolute(root)) {
+fn walk_folder(named: &Path, root: &Path, project: &Project, mut visit: impl FnMut(Found)) {
+    if let Err(mistake) = project.configs.within(root) {
         visit(Found::Failure(mistake));
     }
-    for entry in walker(root, project) {
+    let shown = |path: &Path| match path.strip_prefix(root) {
+        Ok(below) if below != "" => named.strip_prefix(".").unwrap_or(named).join(below),
+        _ => named.to_owned(),
+    };
+    for entry in entries(root, project) {
         match entry {
-            Ok(entry) if is_own_file(&entry, root) => visit(file(entry.path(), false, project)),
+            Ok(entry) if is_own_file(&entry, root) => {
+                let target = Target::below(root, &shown(entry.path()), entry.into_path(), project);
+                visit(target.map_or_else(Found::Failure, Found::File));
+            }
             Ok(_) => {}
             Err(error) => {
-                if let Some(failure) = failure(&error, root) {
-                    visit(Found::Failure(failure));
-                }
+                let path = shown(error.path().unwrap_or(root));
+                let cause =
+                    error.io_error().map_or_else(|| error.to_string(), io::Error::to_string);
+                visit(Found::Failure(Mistake::unreadable(&path, cause)));
             }
         }
     }
 }
 
-fn walker(root: &Path, project: &Arc<Project>) -> Walk {
-    let absolute = project.base.absolute(root);
-    let is_in_git = repository_root(&absolute).is_some();
-    let mut builder = WalkBuilder::new(root);
-    // Outside a repository nothing bounds the ignore files above, so only those within count.
-    builder
-        .require_git(is_in_git)
-        .parents(is_in_git)
-        .git_global(is_in_git)
-        .git_exclude(is_in_git)
-        .ignore(false);
-    let shared = Arc::clone(project);
-    builder.filter_entry(move |entry| {
-        let path = shared.base.absolute(entry.path());
+fn entries(
+    root: &Path,
+    project: &Project,
+) -> impl Iterator<Item = Result<DirEntry, walkdir::Error>> {
+    WalkDir::new(root).into_iter().filter_entry(move |entry| {
+        let (path, is_folder) = (entry.path(), entry.file_type().is_dir());
         // An excluded folder that the user names is meant to be checked.
-        !shared
-            .configs
-            .of(&path)
-            .is_ok_and(|config| config.excludes(&path) && !config.excludes(&absolute))
-    });
-    builder.build()
+        let is_excluded = || {
+            project
+                .configs
+                .of(path)
+                .is_ok_and(|it| it.excludes(path, is_folder) && !it.excludes(root, true))
+        };
+        entry.depth() == 0 || !(project.tree.hides(path, is_folder, root) || is_excluded())
+    })
 }
 
 /// A link counts if it leads to a file that the walk would not reach by itself.
 fn is_own_file(entry: &DirEntry, root: &Path) -> bool {
     if !entry.path_is_symlink() {
-        return entry.file_type().is_some_and(|kind| kind.is_file());
+        return entry.file_type().is_file();
     }
     let (Ok(real), Ok(root)) = (entry.path().canonicalize(), root.canonicalize()) else {
         return false;
     };
     real.is_file() && !real.starts_with(root)
-}
-
-fn file(path: &Path, is_named: bool, project: &Project) -> Found {
-    let target = Target::new(path, Content::OnDisk, project);
-    target.map_or_else(Found::Failure, |target| Found::File(Target { is_named, ..target }))
-}
-
-/// A bad line in an ignore file is no failure: git passes over it too.
-fn failure(error: &ignore::Error, path: &Path) -> Option<Mistake> {
-    match error {
-        ignore::Error::WithPath { path, err } => failure(err, path),
-        ignore::Error::WithDepth { err, .. } => failure(err, path),
-        ignore::Error::Io(error) => {
-            let shown = path.strip_prefix(".").ok().filter(|it| *it != "").unwrap_or(path);
-            // The outer error only repeats the path.
-            Some(Mistake::unreadable(shown, error.source().unwrap_or(error)))
-        }
-        _ => None,
-    }
 }

@@ -1,11 +1,14 @@
 //! Answers the rules' questions about the project around an open file.
 
+use std::cell::LazyCell;
 use std::sync::Arc;
 
 use super::open::OpenFile;
-use crate::check::excuse::{Adopted, Pardon, Witness};
+use crate::check::excuse::{Adopted, Family, Pardon, Witness};
 use crate::facts::{DeclarationId, Facts};
+use crate::lineage::Heritage;
 use crate::linters::{self, Terms};
+use crate::syntax::Input;
 
 impl OpenFile<'_> {
     /// What the settings of the language's own linters say about it.
@@ -31,11 +34,26 @@ impl Witness for OpenFile<'_> {
         self.adopted.get().into_iter().flatten().flat_map(|it| &it.passed_over).cloned().collect()
     }
 
-    fn bequeather(&self, _facts: &Facts<'_>, _id: DeclarationId) -> Option<String> {
-        None
+    fn family<'w, 'a>(&'w self, input: Input<'a>, facts: &'w Facts<'a>) -> Box<dyn Family + 'w> {
+        let build = move || {
+            Heritage::new(
+                &self.language.lineage,
+                self.language.id(),
+                input,
+                facts,
+                &self.neighbours,
+            )
+        };
+        Box::new(LazyCell::new(build))
+    }
+}
+
+impl<'h, 'a: 'h, Build: FnOnce() -> Heritage<'h, 'a>> Family for LazyCell<Heritage<'h, 'a>, Build> {
+    fn bequeather(&self, id: DeclarationId) -> Option<String> {
+        Heritage::bequeather(self, id)
     }
 
-    fn ancestors(&self, _facts: &Facts<'_>, _id: DeclarationId) -> Vec<String> {
-        Vec::new()
+    fn ancestors(&self, id: DeclarationId) -> Vec<String> {
+        Heritage::ancestors(self, id)
     }
 }

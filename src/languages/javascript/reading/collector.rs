@@ -98,7 +98,7 @@ impl<'a> Collector<'a> {
             }
             PropertyKey::PrivateIdentifier(name) => {
                 let id = self.declare(kind, &name.span.shrink_left(1), self.span(member));
-                self.add(id, &["private"]);
+                self.add(id, &["private", "hash"]);
                 id
             }
             _ => {

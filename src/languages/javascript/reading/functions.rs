@@ -6,6 +6,7 @@ use oxc_span::GetSpan;
 
 use super::collector::Collector;
 use super::modules::EXPORTED;
+use super::shown_type::shown_type;
 use crate::facts::{DeclarationId, Kind, traits};
 
 /// A function that takes its name from the variable, field or key that holds it.
@@ -31,6 +32,10 @@ impl<'a> Collector<'a> {
                 let kind = if function.is_some() { Kind::Function } else { Kind::Variable };
                 this.bind(&variable.id, kind, extent, own);
                 this.annotation(variable.type_annotation.as_deref());
+                let shown = shown_type(variable.type_annotation.as_deref(), variable.init.as_ref());
+                if is_plain && !this.is_too_deep {
+                    this.add(id, shown.as_slice());
+                }
                 let Some(value) = &variable.init else { continue };
                 if is_plain && !this.is_too_deep {
                     // Callers see the parameters of the variable's type, not those of its value.
@@ -154,6 +159,8 @@ impl<'a> Collector<'a> {
                 let kind = if parameter.has_modifier() { Kind::Field } else { Kind::Parameter };
                 let id = self.declare(kind, &name.span, extent);
                 self.add(id, own);
+                let (annotation, default) = (&parameter.type_annotation, &parameter.initializer);
+                self.add(id, shown_type(annotation.as_deref(), default.as_deref()).as_slice());
                 if parameter.has_modifier() {
                     self.parameter_property(id, parameter);
                 }

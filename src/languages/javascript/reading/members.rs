@@ -5,6 +5,7 @@ use oxc_ast_visit::Visit;
 
 use super::collector::Collector;
 use super::functions::SIGNATURE;
+use super::shown_type::shown_type;
 use crate::facts::{DeclarationId, Kind, traits};
 
 impl Collector<'_> {
@@ -76,6 +77,7 @@ impl Collector<'_> {
         self.modify(id, field.accessibility, field.r#static, field.r#override);
         self.add_if(id, field.r#type.is_abstract(), "abstract");
         self.add_if(id, field.readonly, "readonly");
+        self.add(id, shown_type(field.type_annotation.as_deref(), field.value.as_ref()).as_slice());
         self.decorate(id, &field.decorators);
         self.annotation(field.type_annotation.as_deref());
         if let Some(value) = &field.value {
@@ -157,6 +159,7 @@ impl Collector<'_> {
         let id = self.declare_key(kind, &property.key, property);
         self.add(id, &[SIGNATURE, traits::PUBLIC, traits::MEMBER]);
         self.add_if(id, property.readonly, "readonly");
+        self.add(id, shown_type(annotation, None).as_slice());
         match function {
             Some(it) => {
                 self.signature(id, it.type_parameters.as_deref(), &it.params, Some(&it.return_type))

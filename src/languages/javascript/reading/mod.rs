@@ -8,6 +8,7 @@ mod modules;
 mod nesting;
 mod parse;
 mod repair;
+mod shown_type;
 mod visit;
 
 use std::cell::RefCell;
@@ -15,6 +16,7 @@ use std::cell::RefCell;
 use oxc_allocator::Allocator;
 
 use self::collector::Collector;
+pub use self::nesting::scan;
 pub use self::parse::parse;
 use crate::facts::Facts;
 use crate::limits::Refusal;

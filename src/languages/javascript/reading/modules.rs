@@ -47,6 +47,9 @@ impl Collector<'_> {
     pub fn import(&mut self, import: &ImportDeclaration<'_>) {
         for specifier in import.specifiers.iter().flatten() {
             let id = self.declare(Kind::Import, specifier.local(), self.span(import));
+            let is_whole =
+                matches!(specifier, ImportDeclarationSpecifier::ImportNamespaceSpecifier(_));
+            self.add_if(id, is_whole, "namespace");
             if let ImportDeclarationSpecifier::ImportSpecifier(named) = specifier {
                 let imported = self.source(&named.imported);
                 self.add_if(id, imported == named.local.name.as_str(), traits::DICTATED);

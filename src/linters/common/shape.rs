@@ -1,17 +1,10 @@
 //! Styles that replace each other whole.
 
-use crate::linters::Entry;
+use crate::linters::entry::Entry;
 use crate::names::Case;
 
-/// The tables here write traits as `private !static`. Gives those to have, and those to lack.
-pub fn split_marks(marks: &str) -> (Vec<&str>, Vec<&str>) {
-    let marks = marks.split_whitespace();
-    let without = marks.clone().filter_map(|mark| mark.strip_prefix('!'));
-    (marks.filter(|mark| !mark.starts_with('!')).collect(), without.collect())
-}
-
 /// A whole style, as .NET and clang-tidy give one.
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub struct Shape {
     pub case: Case,
     pub prefix: String,

@@ -1,0 +1,46 @@
+//! What a language says about inheritance.
+
+use std::path::{Path, PathBuf};
+
+use serde::Deserialize;
+
+use super::sources::Sources;
+use crate::facts::Selector;
+use crate::notation::{List, Pattern};
+
+#[derive(Default)]
+pub struct Lineage {
+    pub table: Table,
+    pub locator: Option<Locator>,
+}
+
+/// The `[lineage]` table. `docs/rule-folders.md` explains each key.
+#[derive(Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+pub struct Table {
+    pub members: List<Selector>,
+    pub super_call: Option<Pattern>,
+    pub named_arguments: bool,
+    pub ignore_case: bool,
+    pub mixin: Option<Pattern>,
+    pub reopened: List<Selector>,
+    pub declares: Option<Pattern>,
+    pub namespace: Option<Pattern>,
+    pub imports: List<Pattern>,
+    pub item: Option<Pattern>,
+    pub locator: Option<String>,
+    pub submodules: bool,
+    pub structural: bool,
+    pub searched: List<String>,
+}
+
+/// Gives the files that an import may mean, the likeliest first.
+pub type Locator = fn(&Request<'_>) -> Vec<PathBuf>;
+
+pub struct Request<'r> {
+    /// The module, as the import writes it.
+    pub module: &'r str,
+    /// The folder of the file that imports it.
+    pub folder: &'r Path,
+    pub sources: &'r Sources<'r>,
+}

@@ -1,0 +1,92 @@
+//! Files of settings as JSON values, and the files that they build on.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use serde_json::Value;
+
+use super::places::within;
+use crate::languages::exported_literal;
+use crate::linters::formats::{ini, json, toml, yaml};
+use crate::linters::inquiry::Inquiry;
+use crate::linters::terms::Terms;
+
+/// Bounds the files that one file builds on.
+const MOST_LAYERS: usize = 32;
+
+#[derive(Clone)]
+pub struct Layer {
+    pub path: PathBuf,
+    /// Its path as it is shown.
+    pub file: String,
+    pub value: Arc<Value>,
+}
+
+impl Layer {
+    pub fn folder(&self) -> &Path {
+        self.path.parent().unwrap_or(&self.path)
+    }
+}
+
+/// Reads the file in the format that its name shows.
+pub fn load(inquiry: &Inquiry<'_>, path: PathBuf, terms: &mut Terms) -> Option<Layer> {
+    let name = path.file_name()?.to_str()?;
+    let value =
+        inquiry.parsed(&path, terms, |text| match name.rsplit('.').next().unwrap_or(name) {
+            "toml" | "conf" => toml(text),
+            "json" | "jsonc" | "swift-format" => json(text),
+            "cfg" | "ini" | "flake8" | "pylintrc" => ini(text),
+            "js" | "cjs" | "mjs" | "ts" | "cts" | "mts" => exported_literal(text),
+            "eslintrc" => json(text).or_else(|_| yaml(text)),
+            // RuboCop fills in a template first.
+            _ => yaml(&Vec::from_iter(text.lines().filter(|it| !it.contains("<%"))).join("\n")),
+        })?;
+    Some(Layer { file: inquiry.shown(&path), path, value })
+}
+
+/// In the innermost folder that has one, the first of `names` that `is_for_tool`.
+pub fn nearest(
+    inquiry: &Inquiry<'_>,
+    names: &[&str],
+    terms: &mut Terms,
+    is_for_tool: impl Fn(&Layer) -> bool,
+) -> Option<Layer> {
+    let paths = inquiry.folders().flat_map(|folder| names.iter().map(|name| folder.join(name)));
+    paths.filter_map(|path| load(inquiry, path, terms)).find(is_for_tool)
+}
+
+/// `top` after all that it builds on, whose paths `bases` gives.
+pub fn layers(
+    inquiry: &Inquiry<'_>,
+    top: Layer,
+    terms: &mut Terms,
+    bases: impl Fn(&Layer) -> Vec<&str>,
+) -> Vec<Layer> {
+    let (mut found, mut pending) = (Vec::<Layer>::new(), vec![top]);
+    while let Some(layer) = pending.pop() {
+        for written in bases(&layer) {
+            let is_new = |path: &PathBuf| {
+                found.len() + pending.len() < MOST_LAYERS
+                    && found.iter().chain([&layer]).all(|it| it.path != *path)
+            };
+            let path = within(inquiry, layer.folder(), written).filter(is_new);
+            match path.and_then(|path| load(inquiry, path, terms)) {
+                Some(base) => pending.push(base),
+                None => terms.pass_over(format!("{}: `{written}`, which it extends", layer.file)),
+            }
+        }
+        found.push(layer);
+    }
+    found.reverse();
+    found
+}
+
+/// Maps merge, and any other value replaces the earlier one.
+pub fn overlay(base: &mut Value, over: &Value) {
+    match (base, over) {
+        (Value::Object(base), Value::Object(over)) => {
+            over.iter().for_each(|(key, it)| overlay(base.entry(key).or_insert(Value::Null), it));
+        }
+        (base, over) => base.clone_from(over),
+    }
+}

@@ -1,0 +1,9 @@
+//! ESLint's `camelcase`, and typescript-eslint's `naming-convention`.
+
+mod cascade;
+mod flat;
+mod naming_convention;
+mod rules;
+mod translation;
+
+pub use self::translation::read;

@@ -1,0 +1,11 @@
+//! The formats that settings are written in. Each parser fits `Inquiry::parsed`.
+
+mod ini;
+mod json;
+mod xml;
+mod yaml;
+
+pub use self::ini::{ini, words};
+pub use self::json::{items, json, scalar, strings, toml};
+pub use self::xml::{Element, xml};
+pub use self::yaml::yaml;

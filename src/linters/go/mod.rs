@@ -1,0 +1,8 @@
+//! golangci-lint, Staticcheck and revive. They share their checks, so one that any of them picks
+//! stays on.
+
+mod exclusions;
+mod translation;
+mod verdicts;
+
+pub use self::translation::read;

@@ -1,0 +1,6 @@
+//! Python's linters.
+
+pub mod flake8;
+mod pep8_naming;
+pub mod pylint;
+pub mod ruff;
