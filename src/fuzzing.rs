@@ -5,7 +5,7 @@ use std::fs;
 use std::path::Path;
 use std::sync::{Arc, LazyLock};
 
-use crate::check::excuse::{Adopted, Pardon, Witness};
+use crate::check::excuse::{Adopted, Family, Pardon, Witness};
 use crate::check::{Criteria, Level, Rule, Settings, check};
 use crate::facts::{DeclarationId, Facts};
 use crate::names::{Case, split};
@@ -138,11 +138,17 @@ impl Witness for Alone<'_> {
         Vec::new()
     }
 
-    fn bequeather(&self, _: &Facts<'_>, _: DeclarationId) -> Option<String> {
+    fn family<'w, 'a>(&'w self, _: Input<'a>, _: &'w Facts<'a>) -> Box<dyn Family + 'w> {
+        Box::new(Alone(self.0))
+    }
+}
+
+impl Family for Alone<'_> {
+    fn bequeather(&self, _: DeclarationId) -> Option<String> {
         None
     }
 
-    fn ancestors(&self, _: &Facts<'_>, _: DeclarationId) -> Vec<String> {
+    fn ancestors(&self, _: DeclarationId) -> Vec<String> {
         Vec::new()
     }
 }

@@ -91,8 +91,9 @@ $laid-out-for-c = (aspect_specification (_ (_ (#match? "(?i)\\Aconvention\\s*=>\
 
 ; The private part of a package
 
+; Not `$profile`, since what that says of an operator would go to every name here.
 $hidden = [
-  (_ $profile)
+  (_ [(function_specification name: [$name (string_literal) @it]) (procedure_specification name: $name)])
   (_ name: $name)
   (generic_package_declaration (package_declaration name: $name))
   (_ . (identifier) @it)]

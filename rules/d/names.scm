@@ -15,7 +15,8 @@ $attribute = [
   (static) @is.static
   (abstract) @is.abstract
   (final) @is.final
-  (storage_class [(const) (immutable)] @is.const)
+  (storage_class [(const) (immutable) (type_ctor [(const) (immutable)])] @is.const)
+  (storage_class (static) @is.static)
   (storage_class (enum) @is.manifest)
   (type (type_ctor [(const) (immutable)]) @is.const)]
 

@@ -135,7 +135,8 @@ $opaque = [
   (conditional consequence: $constant)
   (conditional alternative: $constant)
   (if $branch)
-  (unless $branch)]
+  (unless $branch)
+  (case [(when body: $branch) $branch])]
 
 (assignment left: $constant @name right: (_) @value) @extent
 [(assignment left: $constant @name right: $opaque)

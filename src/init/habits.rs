@@ -83,7 +83,8 @@ fn idioms(finding: &Finding) -> Vec<Idiom> {
     let affixes = FORMS.iter().filter_map(|(form, stem, is_prefix)| {
         let affix = form.captures(name)?.get(1)?.as_str();
         let ends = if *is_prefix { [affix, stem] } else { [stem, affix] };
-        let is_telling = affix == "_" || !is_one_style || (affix.len() == 1 && affix != "a");
+        // The first word of a name in one style is no prefix, unless it is a single letter.
+        let is_telling = !is_one_style || affix.len() == 1;
         is_telling.then(|| Idiom::Affix {
             shown: affix.to_owned(),
             pattern: format!("^[@$%]*{}$", ends.concat()),

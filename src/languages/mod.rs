@@ -14,6 +14,7 @@ mod kotlin;
 mod pascal;
 mod perl;
 mod python;
+mod racket;
 mod rexx;
 mod row;
 mod ruby;
@@ -62,7 +63,7 @@ pub const TABLE: &[Row] = &[
         .dialect(&python::Python)
         .resolver(python::resolve)
         .locator(python::locate),
-    Row::of("racket").grammar("racket", tree_sitter_racket::LANGUAGE),
+    Row::of("racket").grammar("racket", tree_sitter_racket::LANGUAGE).dialect(&racket::Racket),
     Row::of("rexx").dialect(&rexx::Rexx),
     Row::of("ruby").grammar("ruby", tree_sitter_ruby::LANGUAGE).dialect(&ruby::Ruby),
     Row::of("rust")

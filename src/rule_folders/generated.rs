@@ -15,6 +15,8 @@ const HEAD_BYTES: usize = 4096;
 const LICENCE_BYTES: usize = 32 << 10;
 /// A longer line may be minified.
 const MINIFIED_LINE: usize = 300;
+/// It outweighs the other lines, such as those of a licence, by this much for each.
+const BYTES_PER_SHORT_LINE: usize = 100;
 /// Minified code has a `;`, `{` or `(` at least this often, and a space at most this often.
 const BYTES_PER_SIGN: usize = 100;
 const BYTES_PER_SPACE: usize = 12;
@@ -124,7 +126,9 @@ fn has_long_lines(text: &str) -> bool {
     let long = text.split('\n').filter(|line| line.len() > MINIFIED_LINE);
     let length: usize = long.clone().map(str::len).sum();
     let count = |signs: &[char]| long.clone().map(|it| it.matches(signs).count()).sum::<usize>();
+    let short_lines = text.lines().count() - long.clone().count();
     length * 4 > text.len() * 3
+        && length > short_lines * BYTES_PER_SHORT_LINE
         && count(&[';', '{', '(']) * BYTES_PER_SIGN > length
         && count(&[' ']) * BYTES_PER_SPACE < length
 }

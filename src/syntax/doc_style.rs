@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use crate::facts::Selector;
-use crate::notation::{List, Pattern};
+use crate::notation::{Globs, List, Pattern};
 
 /// How a language writes doc comments.
 #[derive(Debug, Default, Deserialize)]
@@ -22,6 +22,9 @@ pub struct DocStyle {
     /// Headings above lists of parameters, in the Google and NumPy styles.
     pub sections: List<String>,
     /// Comments whose parameters are not compared, as they describe something else too.
+    pub lists: Vec<ParameterList>,
+    /// Types that may stand bare before the name of a parameter.
+    pub types: Globs,
     pub ignore: Option<Pattern>,
     /// The declarations that need a comment. The default is the public ones.
     pub required: List<Selector>,
@@ -29,4 +32,14 @@ pub struct DocStyle {
     pub starts_with_name: List<Selector>,
     /// Finds the word that a comment starts with.
     pub first_word: Option<Pattern>,
+}
+
+/// Parameters that are listed below a heading.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct ParameterList {
+    /// Its first group is the list.
+    pub within: Pattern,
+    /// Its first group is a name in that.
+    pub entry: Pattern,
 }

@@ -151,7 +151,8 @@ class Oops(Exception):
         ("c.js", "let local_name;"),
     ]);
     let run = init(&project);
-    assert!(run.stdout.contains("`ro?`") && run.stdout.contains("`!src/**`"), "{}", run.stdout);
+    assert!(!run.stdout.contains("Could not"), "{}", run.stdout);
+    project.write("pyproject.toml", "");
     assert_eq!(flagged(&project), ["globalName", "cls", "local_name"]);
 }
 
@@ -276,10 +277,11 @@ fn lists_broken_settings_and_still_writes_a_file_that_loads() {
         (".ruff.toml", "not toml"),
         (".flake8", "[flake8]\n[open"),
         (".clang-tidy", tidy),
+        ("a.c", "int a;"),
         ("a.py", BAD),
     ]);
     let run = init(&project);
-    for part in [".ruff.toml:1", "extends", "`[`", ".flake8", "ClassIgnoredRegexp = (\\n\\u{1b}"] {
+    for part in [".ruff.toml: ", "extends", "`[`", ".flake8", "Class in .clang-tidy, invalid"] {
         assert!(run.stdout.contains(part), "no {part:?} in {}", run.stdout);
     }
     assert_eq!(flagged(&project), ["readAll"]);

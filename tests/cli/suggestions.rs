@@ -33,7 +33,7 @@ fn one_letter_gets_no_prefix() {
 
 #[test]
 fn a_small_name_is_not_raised_to_capitals() {
-    assert_suggests("a.swift", "func f() { let range1_4 = 1 }", &["range1_4>"]);
+    assert_suggests("a.js", "function f() { let range1_4 = 1 }", &["range1_4>"]);
 }
 
 #[test]

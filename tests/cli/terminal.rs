@@ -66,7 +66,8 @@ fn a_name_that_passes_for_a_flag_is_quoted_with_escapes() {
 #[test]
 fn a_slow_run_shows_a_progress_bar() {
     let project = Project::new(&[("a.py", BAD)]);
-    assert!(project.program("mkfifo").arg(".gitignore").status().unwrap().success());
+    project.write(".git/HEAD", "");
+    assert!(project.program("mkfifo").arg(".git/config").status().unwrap().success());
     let (mut child, screen) = on_terminal(&project.command(&[]));
     let mut shown = Vec::new();
     let appears = std::io::BufReader::new(screen).bytes().map_while(Result::ok).any(|byte| {

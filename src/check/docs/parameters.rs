@@ -15,6 +15,8 @@ use crate::syntax::DocStyle;
 
 const RULE: Rule = Rule::known("docs/parameter");
 
+const NOTHING: [&str; 4] = ["none", "void", "nothing", "no"];
+
 /// With more undescribed parameters than this, guessing the renamed one is not worth its cost.
 const MOST_CANDIDATES: usize = 32;
 /// How many signatures on either side of an overload are looked at.
@@ -37,10 +39,18 @@ pub fn check(
     };
     let ignore_case = context.input.syntax.ignore_case;
     let key = |name| if ignore_case { str::to_lowercase(name).into() } else { Cow::Borrowed(name) };
-    let declared: FxHashSet<_> =
-        parameters.iter().map(|&id| key(bare(context.facts.declarations[id].name))).collect();
+    // A leading underscore only marks a parameter as unused.
+    let names = parameters.iter().map(|&id| bare(context.facts.declarations[id].name));
+    let declared: FxHashSet<_> = names.flat_map(|it| [it, it.trim_start_matches('_')]).map(key).collect();
+    // `@param none` says that there are none, and `@param Number size` starts with a type.
+    let is_no_name = |name: &str| {
+        let rest = &text[Span::of(name, text).end as usize..doc.end as usize];
+        let next = rest.lines().next().and_then(|it| it.split_whitespace().next()).map(bare);
+        (parameters.is_empty() && NOTHING.iter().any(|it| it.eq_ignore_ascii_case(name)))
+            || (style.types.matches(name, false) && next.is_some_and(|it| declared.contains(&key(it))))
+    };
     let mut stale: Vec<_> =
-        described.iter().filter(|name| !declared.contains(&key(name))).collect();
+        described.iter().filter(|name| !declared.contains(&key(name)) && !is_no_name(name)).collect();
     if stale.is_empty()
         || style.ignore.as_ref().is_some_and(|ignore| ignore.is_match(doc.text(text)))
     {
@@ -70,7 +80,7 @@ pub fn check(
             owner.name
         );
         let only =
-            candidates.first().copied().filter(|it| candidates.len() == 1 && shares_word(name, it));
+            candidates.first().copied().filter(|it| candidates.len() == 1 && is_related(name, it));
         let suggestion = nearest(name, candidates.iter().copied()).or(only).map(str::to_owned);
         Violation {
             kind: Some(Kind::Parameter),
@@ -81,8 +91,15 @@ pub fn check(
     stale.iter().copied().map(violation).collect()
 }
 
-fn shares_word(a: &str, b: &str) -> bool {
-    split(a, &[]).iter().any(|word| split(b, &[]).iter().any(|it| it.eq_ignore_ascii_case(word)))
+/// They share a word, or one is short for the other, as `fmt` is for `format`.
+fn is_related(a: &str, b: &str) -> bool {
+    let abbreviates = |short: &str, long: &str| {
+        let (short, long) = (short.to_lowercase(), long.to_lowercase());
+        let mut letters = long.chars();
+        short.chars().next() == long.chars().next() && short.chars().all(|it| letters.any(|own| own == it))
+    };
+    let is_in_b = |word: &&str| split(b, &[]).iter().any(|it| it.eq_ignore_ascii_case(word));
+    abbreviates(a, b) || abbreviates(b, a) || split(a, &[]).iter().any(is_in_b)
 }
 
 /// A property does only as a setter or an indexer. A getter's comment may be meant for its setter.
@@ -120,7 +137,8 @@ pub fn described_parameters<'t>(style: &DocStyle, doc: &'t str) -> Vec<&'t str> 
         .iter()
         .filter(|pattern| pattern.is_match(doc))
         .flat_map(|pattern| pattern.words(doc));
-    let lists = tagged.chain(sections::entries(doc, &style.sections));
+    let listed = style.lists.iter().flat_map(|it| it.within.words(doc).flat_map(|list| it.entry.words(list)));
+    let lists = tagged.chain(listed).chain(sections::entries(doc, &style.sections));
     lists.flat_map(|list| list.split(',')).map(bare).filter(|name| !name.is_empty()).collect()
 }
 

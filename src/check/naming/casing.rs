@@ -93,8 +93,8 @@ pub fn expectation(convention: &Convention, usual: Option<Case>, others: &str) -
     }
 }
 
-/// Of several cases, prefers one that keeps the first letter, which often carries meaning. A
-/// further case is for names of another sort, so a name that starts small is never raised to it.
+/// Of several cases, prefers one that keeps the first letter, which often carries meaning. Capitals
+/// throughout are for names of another sort, so a name that may start small is never raised to them.
 pub fn repair(
     convention: &Convention,
     usual: Option<Case>,
@@ -109,7 +109,7 @@ pub fn repair(
     let cases = usual.into_iter().chain(fixed_cases(convention).filter(|_| usual.is_none()));
     let starts_small = |case: Case| case.fits("a");
     let stays_small = core.starts_with(char::is_lowercase) && cases.clone().any(starts_small);
-    let cases = cases.filter(|&case| !stays_small || starts_small(case));
+    let cases = cases.filter(|&case| !stays_small || case.fits("Ab") || starts_small(case));
     let fitting = |converted: String| {
         Some([before, &converted, after].concat()).filter(|it| fits(convention, usual, it))
     };

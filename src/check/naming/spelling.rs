@@ -5,35 +5,50 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::demand::Demand;
 use crate::check::context::Context;
 use crate::check::violation::Violation;
-use crate::facts::DeclarationId;
+use crate::facts::{DeclarationId, Kind, traits};
 use crate::source::Span;
 
 pub type Member<'c> = (DeclarationId, Demand<'c>);
 
+/// Keeps a file with thousands of one name linear.
+const MOST_NAMESAKES: usize = 256;
+
+/// One of the things that a name stands for.
+struct Entity<'c> {
+    member: Member<'c>,
+    scope: Span,
+    is_field: bool,
+    uses: Vec<Span>,
+}
+
 /// Reports each rarer spelling of a declared name, where it first occurs.
 pub fn check(context: &Context<'_, '_>, members: &[Member<'_>]) -> Vec<Violation> {
     let (text, declarations) = (context.input.text(), &context.facts.declarations);
-    let mut uses = FxHashMap::<String, (Member<'_>, Vec<Span>)>::default();
+    let mut entities = FxHashMap::<String, Vec<Entity<'_>>>::default();
     for &member @ (id, _) in members {
-        let declaration = &declarations[id];
-        uses.entry(declaration.name.to_lowercase())
-            .or_insert((member, Vec::new()))
-            .1
-            .push(declaration.span);
+        let own = &declarations[id];
+        let namesakes = entities.entry(own.name.to_lowercase()).or_default();
+        let holder = own.parent.filter(|_| own.traits.has(traits::LOCAL) || own.kind == Kind::Field);
+        let scope = holder.map_or(context.input.source.whole(), |id| declarations[id].extent);
+        let known = namesakes.iter().rev().take(MOST_NAMESAKES).position(|it| it.scope == scope);
+        match known.map(|back| namesakes.len() - 1 - back) {
+            Some(index) => namesakes[index].uses.push(own.span),
+            None => namesakes.push(Entity { member, scope, is_field: own.kind == Kind::Field, uses: vec![own.span] }),
+        }
     }
-    if uses.is_empty() {
+    if entities.is_empty() {
         return Vec::new();
     }
     let mut folded = String::new();
     for &word in &context.facts.words {
         folded.clear();
         folded.extend(word.text(text).chars().flat_map(char::to_lowercase));
-        if let Some((_, spans)) = uses.get_mut(&folded) {
-            spans.push(word);
+        if let Some(entity) = entities.get_mut(&folded).and_then(|it| meant(it, word, text)) {
+            entity.uses.push(word);
         }
     }
     let mut found = Vec::new();
-    for ((id, demand), mut spans) in uses.into_values() {
+    for Entity { member: (id, demand), uses: mut spans, .. } in entities.into_values().flatten() {
         spans.sort_unstable();
         spans.dedup();
         let usual = commonest(spans.iter().map(|span| span.text(text)));
@@ -51,6 +66,18 @@ pub fn check(context: &Context<'_, '_>, members: &[Member<'_>]) -> Vec<Violation
         }
     }
     found
+}
+
+/// A field where the word follows a selector, and otherwise that of the innermost scope.
+fn meant<'e, 'c>(namesakes: &'e mut [Entity<'c>], word: Span, text: &str) -> Option<&'e mut Entity<'c>> {
+    let is_selected = text[..word.start as usize].trim_end_matches(' ').ends_with('%');
+    let is_alone = namesakes.len() == 1;
+    let near = namesakes.iter_mut().take(MOST_NAMESAKES);
+    let fitting = near.filter(|it| match it.is_field {
+        true => is_selected || is_alone || it.scope.contains(word),
+        false => !is_selected && it.scope.contains(word),
+    });
+    fitting.min_by_key(|it| it.scope.end - it.scope.start)
 }
 
 /// The text that occurs most often; of equals, the one that comes first.

@@ -33,7 +33,8 @@ impl Requirement {
     pub fn check(&self, directives: &Directives<'_, '_>) -> Option<Violation> {
         let Context { input, facts, language, choices, selection } = directives.context;
         let has_code = || facts.next_code(input.text(), 0) < input.source.whole().end;
-        if facts.directives.is_empty() && !has_code() {
+        // What did not parse may hold the directive, or be in another language.
+        if facts.misparsed || (facts.directives.is_empty() && !has_code()) {
             return None;
         }
         let keys = self

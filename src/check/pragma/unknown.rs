@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
+use std::collections::BTreeMap;
 
 use rustc_hash::FxHashSet;
 use serde::Deserialize;
@@ -45,6 +46,9 @@ pub struct WordList {
     /// Valid too, but never offered as the right spelling.
     #[serde(default)]
     also: Globs,
+    /// Words that are certainly wrong, each with what was meant.
+    #[serde(default)]
+    instead: BTreeMap<String, String>,
     /// Whether any other word is wrong, rather than only a near miss.
     #[serde(default)]
     closed: bool,
@@ -143,7 +147,8 @@ impl WordList {
             return None;
         }
         let candidates = known.iter().map(|(folded, _)| folded.as_ref());
-        let meant = if self.closed {
+        let instead = self.instead.get(word);
+        let meant = if self.closed || instead.is_some() {
             nearest(&folded, candidates)
         } else {
             Some(near_miss(&folded, candidates)?)
@@ -153,7 +158,7 @@ impl WordList {
             return None;
         }
         let entry = known.iter().find(|(folded, _)| Some(folded.as_ref()) == meant);
-        Some(Objection { meant: entry.map(|&(_, written)| written) })
+        Some(Objection { meant: instead.map(String::as_str).or(entry.map(|&(_, written)| written)) })
     }
 
     fn folded<'w>(&self, word: &'w str, ignore_case: bool) -> Cow<'w, str> {

@@ -6,7 +6,7 @@ use serde::Deserialize;
 use wildmatch::WildMatch;
 
 use super::regions::{Region, Regions, Ruler, Scope};
-use crate::check::catalogue::RuleSet;
+use crate::check::catalogue::{Rule, RuleSet};
 use crate::facts::Facts;
 use crate::notation::{Globs, Pattern};
 use crate::source::Span;
@@ -35,6 +35,11 @@ pub struct Suppression {
     /// Whether it switches rules back on.
     #[serde(default)]
     restores: bool,
+    /// Whether it gives way to a `firm` form around it.
+    #[serde(default)]
+    weak: bool,
+    #[serde(default)]
+    firm: bool,
 }
 
 /// All that a language's own linter takes for a suppression.
@@ -51,7 +56,7 @@ impl Suppressions {
         let mut regions = Vec::new();
         for (code, is_silenced) in &input.surroundings.codes {
             let region = Region::new(input.source.whole(), Scope::File, self.rules_of(code));
-            regions.push((0, Region { restores: !is_silenced, ..region }));
+            regions.push((0, None, Region { restores: !is_silenced, ..region }));
         }
         let mut with_targets = 0;
         for form in &self.forms {
@@ -63,7 +68,7 @@ impl Suppressions {
                     (ruler.covered(form.scope, at, governs), form.rules(self, codes));
                 let mut cover = |span| {
                     let region = Region::new(span, form.scope, rules);
-                    regions.push((at.start, Region { restores: form.restores, ..region }));
+                    regions.push((at.start, Some(form), Region { restores: form.restores, ..region }));
                 };
                 with_targets += usize::from(targets.is_some());
                 match targets.filter(|_| with_targets <= MOST_WITH_TARGETS) {
@@ -89,8 +94,8 @@ impl Suppressions {
             }
         }
         // Of two that cover the same code, the one that is written later wins.
-        regions.sort_by_key(|&(written_at, _)| written_at);
-        Regions(regions.into_iter().map(|(_, region)| region).collect())
+        regions.sort_by_key(|&(written_at, ..)| written_at);
+        Regions(with_firm_levels(&regions))
     }
 
     /// Case makes no difference, and either side may hold `*`.
@@ -103,6 +108,29 @@ impl Suppressions {
         };
         self.codes.iter().filter(|(known, _)| is_meant(known)).map(|(_, &rules)| rules).collect()
     }
+}
+
+/// Where a suppression is written, its form unless the file inherits it, and what it covers.
+type Written<'w> = (u32, Option<&'w Suppression>, Region);
+
+/// After each weak suppression, repeats what the firm ones around it have switched on.
+fn with_firm_levels(all: &[Written<'_>]) -> Vec<Region> {
+    let (mut regions, mut weak_ones) = (Vec::new(), 0);
+    for (index, &(at, form, region)) in all.iter().enumerate() {
+        regions.push(region);
+        if form.is_some_and(|it| it.weak) && weak_ones < MOST_WITH_TARGETS {
+            weak_ones += 1;
+            let around = all[..index].iter().filter(|it| it.2.span.contains(region.span));
+            let around = around.filter(|it| it.0 < at || it.1.is_none());
+            let rules = around.fold(RuleSet::default(), |firm, (_, form, outer)| {
+                let is_firm = form.map_or(outer.restores, |it| it.firm);
+                let is_kept = |&rule: &Rule| if outer.rules.has(rule) { is_firm } else { firm.has(rule) };
+                Rule::all().filter(is_kept).collect()
+            });
+            regions.push(Region { rules, restores: true, ..region });
+        }
+    }
+    regions
 }
 
 struct Listed<'t> {

@@ -67,6 +67,7 @@ impl<'r, 'a> Ruler<'r, 'a> {
     }
 }
 
+#[derive(Clone, Copy)]
 pub struct Region {
     pub span: Span,
     pub scope: Scope,

@@ -17,10 +17,37 @@ pub struct Guard {
 /// Guards stand at the top, below a few other conditionals at most.
 const MOST_TRIED: usize = 16;
 
-/// Of several conditionals that enclose all of the `code`, the outermost that is a guard.
+/// `live` are the tokens of `code` that a guard must enclose.
 pub fn find(lines: &[Line<'_>], code: &[Token<'_>], live: &[Token<'_>]) -> Option<Guard> {
-    let rank =
-        |token: &Token<'_>| code.partition_point(|it| it.text.as_ptr() < token.text.as_ptr());
+    around_all(lines, code, live).or_else(|| first_of_several(lines, code, live))
+}
+
+fn rank(code: &[Token<'_>], token: &Token<'_>) -> usize {
+    code.partition_point(|it| it.text.as_ptr() < token.text.as_ptr())
+}
+
+/// Where each part of a header has a guard of its own.
+fn first_of_several(lines: &[Line<'_>], code: &[Token<'_>], live: &[Token<'_>]) -> Option<Guard> {
+    let (mut first, mut rest, mut index) = (None, live, 0);
+    for _ in 0..MOST_TRIED * MOST_TRIED {
+        let Some(next) = rest.first() else { return first };
+        let mut above = (index..lines.len()).take_while(|&it| lines[it].position <= rank(code, next));
+        let test = above.find(|&it| !undefined(lines, it).is_empty())?;
+        let close = branch_end(lines, test);
+        let own = guard(lines, &undefined(lines, test), test..close, true).filter(|it| !it.is_misspelt);
+        index = test + 1;
+        if let Some(own) = own {
+            let end = lines.get(close).map_or(code.len(), |line| line.position);
+            (first, index) = (first.or(Some(own)), close);
+            rest = &rest[rest.partition_point(|it| rank(code, it) < end)..];
+        }
+    }
+    None
+}
+
+/// Of several conditionals that enclose all of the code, the outermost that is a guard.
+fn around_all(lines: &[Line<'_>], code: &[Token<'_>], live: &[Token<'_>]) -> Option<Guard> {
+    let rank = |token: &Token<'_>| rank(code, token);
     let first = live.first().map_or(code.len(), rank);
     let end = live.last().map_or(0, |last| rank(last) + 1);
     let above = (0..lines.len()).take_while(|&index| lines[index].position <= first);

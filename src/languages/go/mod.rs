@@ -24,7 +24,8 @@ impl Dialect for Go {
         });
         facts.directives.sort_by_key(|directive| directive.extent);
         mark_exports(text, facts);
-        mark_disagreement(text, &mut facts.directives);
+        let package = facts.next_code(text, 0);
+        mark_disagreement(text, package, &mut facts.directives);
     }
 }
 
@@ -50,14 +51,16 @@ fn mark_exports(text: &str, facts: &mut Facts<'_>) {
     }
 }
 
-fn mark_disagreement(text: &str, directives: &mut [Directive<'_>]) {
+/// Only the lines above the offset `package` count.
+fn mark_disagreement(text: &str, package: u32, directives: &mut [Directive<'_>]) {
     let lines = |name: &'static str| {
-        let named = directives.iter().filter(move |it| it.name == name && !it.traits.has("spaced"));
+        let counts = move |it: &&Directive<'_>| it.name == name && it.span.start < package;
+        let named = directives.iter().filter(counts).filter(|it| !it.traits.has("spaced"));
         named.map(|it| it.arguments.text(text))
     };
     let Some(new) = lines("go:build").next().and_then(Constraint::parse) else { return };
     let old = Constraint::of_old_lines(lines("+build"));
-    let first = |name| directives.iter().position(|it| it.name == name);
+    let first = |name| directives.iter().position(|it| it.name == name && it.span.start < package);
     if let Some((new_at, old_at)) = first("go:build").zip(first("+build")) {
         directives[new_at.max(old_at)].traits.add_if(new.differs_from(&old), "disagrees");
     }

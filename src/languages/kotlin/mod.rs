@@ -42,11 +42,18 @@ fn mark_backing(declarations: &mut [Declaration<'_>]) {
     if !declarations.iter().any(is_candidate) {
         return;
     }
+    // A companion object counts as its class.
+    let is_companion = |it: &Declaration<'_>| it.name == "companion";
+    let holders: Vec<_> = (declarations.iter().enumerate())
+        .map(|(id, it)| if is_companion(it) { it.parent } else { Some(id) })
+        .collect();
+    let holder = |parent: Option<usize>| holders[parent?];
     let members = declarations.iter().filter(|it| matches!(it.kind, Kind::Property | Kind::Method));
-    let members: FxHashSet<_> = members.map(|it| it.name).collect();
+    let members: FxHashSet<_> = members.map(|it| (holder(it.parent), it.name)).collect();
     for property in declarations.iter_mut().filter(|it| is_candidate(it)) {
         let front = &property.name[1..];
         let getter = format!("get{}", capitalized(front));
-        property.traits.add_if(members.contains(front) || members.contains(&*getter), "backing");
+        let is_beside = |name| members.contains(&(holder(property.parent), name));
+        property.traits.add_if(is_beside(front) || is_beside(&getter), "backing");
     }
 }

@@ -45,13 +45,20 @@ impl Level {
     /// Whether each lint is silenced, leaving out the levels that undo no `allow`.
     pub fn codes(outermost_first: Vec<Self>) -> Vec<(String, bool)> {
         let mut hides_warnings = false;
-        let mut codes = Vec::new();
+        let (mut codes, mut denied) = (Vec::new(), Vec::<String>::new());
         for Self { lint, severity } in outermost_first {
             let is_silenced = severity == Severity::Allow;
             hides_warnings |= is_silenced && lint == WARNINGS;
             let restores = lint != WARNINGS && (severity == Severity::Deny || !hides_warnings);
-            if is_silenced || (restores && !codes.is_empty()) {
-                codes.push((lint, is_silenced));
+            if is_silenced || (restores && (severity == Severity::Deny || !codes.is_empty())) {
+                // `allow(warnings)` leaves alone what is denied.
+                let denied = if lint == WARNINGS { denied.clone() } else { Vec::new() };
+                codes.push((lint.clone(), is_silenced));
+                codes.extend(denied.into_iter().map(|it| (it, false)));
+            }
+            denied.retain(|it| *it != lint);
+            if severity == Severity::Deny && lint != WARNINGS {
+                denied.push(lint);
             }
         }
         codes

@@ -26,7 +26,7 @@ fn a_pragma_and_a_doc_comment_are_corrected() {
     for (path, code, wrong, right) in [
         ("a.go", "// go:build linux\n\npackage a\n", "// go", "//go"),
         ("a.js", "'use stirct';\n", "stirct", "strict"),
-        ("a.js", "/** @param user */\nfunction greet(name) {}\n", "user", "name"),
+        ("a.js", "/** @param user */\nfunction greet(userId) {}\n", "user */", "userId */"),
     ] {
         assert_eq!(after("Write", path, code), Some(code.replace(wrong, right)));
     }
