@@ -74,7 +74,7 @@ $only-function = (expression_list . (function_definition) .)
 ; A doc comment may call an ignored argument, and those of `f(...)`, anything.
 (function_declaration
   name: [(identifier) @name (_ (identifier) @name .)]
-  parameters: [(parameters (vararg_expression)) (parameters (identifier (#eq? "_")))])
+  parameters: [(parameters . (vararg_expression)) (parameters (identifier (#eq? "_")))])
   @is.unnamed-parameters
 
 ; Functions without a name

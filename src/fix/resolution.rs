@@ -1,6 +1,8 @@
 //! What a resolver reports about a file: which name stands for which binding, and what it could
 //! not tell.
 
+use rustc_hash::FxHashSet;
+
 use crate::source::Span;
 
 /// An index into [`Resolution::bindings`].
@@ -15,6 +17,8 @@ pub struct Resolution<'a> {
     pub mentions: Vec<(&'a str, u32)>,
     /// The offsets of code that can see every name in reach, as `eval` can.
     pub peepholes: Vec<u32>,
+    /// Names that may mean something else anywhere in the file, so that none is given or given up.
+    pub reserved: FxHashSet<&'a str>,
 }
 
 pub struct Binding {
@@ -103,7 +107,8 @@ impl Resolution<'_> {
     pub fn may_see(&self, name: &str, scope: Span) -> bool {
         let mention = self.mentions.partition_point(|&it| it < (name, scope.start));
         let peephole = self.peepholes.partition_point(|&at| at < scope.start);
-        self.mentions.get(mention).is_some_and(|&it| it < (name, scope.end))
+        self.reserved.contains(name)
+            || self.mentions.get(mention).is_some_and(|&it| it < (name, scope.end))
             || self.peepholes.get(peephole).is_some_and(|&at| at < scope.end)
     }
 

@@ -36,6 +36,8 @@ struct Scope<'a> {
     keys: Vec<Key<'a>>,
     /// Values of scopes shallower than this may be hidden by names that we do not know.
     known_from: usize,
+    /// The same for types.
+    types_known_from: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -61,8 +63,9 @@ impl<'a> Scopes<'a> {
     }
 
     pub fn open(&mut self, span: Span) {
-        let known_from = self.open.last().map_or(0, |outer| outer.known_from);
-        self.open.push(Scope { span, keys: Vec::new(), known_from });
+        let outer = self.open.last().map(|it| (it.known_from, it.types_known_from));
+        let (known_from, types_known_from) = outer.unwrap_or_default();
+        self.open.push(Scope { span, keys: Vec::new(), known_from, types_known_from });
     }
 
     pub const fn is_open(&self) -> bool {
@@ -80,6 +83,14 @@ impl<'a> Scopes<'a> {
         let depth = self.open.len();
         if let Some(scope) = self.open.last_mut() {
             scope.known_from = depth;
+        }
+    }
+
+    /// The innermost scope may hold types that cannot be seen, which would hide outer ones.
+    pub fn admit_unknown_types(&mut self) {
+        let depth = self.open.len();
+        if let Some(scope) = self.open.last_mut() {
+            scope.types_known_from = depth;
         }
     }
 
@@ -135,8 +146,12 @@ impl<'a> Scopes<'a> {
 
     pub fn refer_as(&mut self, name: Name<'a>, form: Form) {
         let entry = self.entry(name);
-        let known_from = self.open.last().map_or(0, |scope| scope.known_from);
-        let may_be_hidden = |it: Entry| name.namespace == Namespace::Value && it.depth < known_from;
+        let known_from = self.open.last().map_or(0, |scope| match name.namespace {
+            Namespace::Value => scope.known_from,
+            Namespace::Type => scope.types_known_from,
+            Namespace::Lifetime => 0,
+        });
+        let may_be_hidden = |it: Entry| it.depth < known_from;
         if entry.is_some_and(|it| !it.is_certain || may_be_hidden(it)) {
             self.mention(name);
         } else {
@@ -155,7 +170,11 @@ impl<'a> Scopes<'a> {
 
     /// Notes each word of text that we cannot read.
     pub fn mention_words(&mut self, span: Span, text: &'a str) {
-        for word in identifiers(span.text(text)) {
+        // In a format string, a name may follow digits, as in `{n:0width$}`.
+        let runs = span.text(text).split(|it: char| !it.is_alphanumeric() && it != '_');
+        let after_digits =
+            runs.filter(|it| it.starts_with('0')).map(|it| it.trim_start_matches('0'));
+        for word in identifiers(span.text(text)).chain(after_digits) {
             self.resolution.mentions.push((word, Span::of(word, text).start));
         }
     }

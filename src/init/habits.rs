@@ -71,7 +71,9 @@ fn idioms(finding: &Finding) -> Vec<Idiom> {
             STEMS.map(|it| (form(format!("^([A-Za-z][A-Za-z0-9]*[_-]|[a-z]){it}$")), it, true));
         let suffixes = STEMS.map(|it| (form(format!("^{it}(_[A-Za-z]+)$")), it, false));
         let hidden = (form("^(_)[a-z][A-Za-z0-9_]*$".to_owned()), "[a-z][A-Za-z0-9_]*", true);
-        prefixes.into_iter().chain(suffixes).chain([hidden]).collect()
+        let shouted =
+            (form("^([A-Z][A-Z0-9]+_)[a-z][a-z0-9_]*$".to_owned()), "[a-z][a-z0-9_]*", true);
+        prefixes.into_iter().chain(suffixes).chain([hidden, shouted]).collect()
     });
     let Some(kind) = finding.kind.filter(|_| finding.rule.is_naming()) else {
         return Vec::from_iter((finding.rule == MISSING).then_some(Idiom::Lacking));

@@ -3,9 +3,9 @@
 //! The grammar accepts `#if` only around whole declarations and statements. So it gets the file
 //! without its directives, and branches that do not fit one after the other take turns.
 
-use crate::source::Span;
 use crate::facts::{Declaration, Facts, Kind};
-use crate::syntax::{Dialect, Input, turns, Tree};
+use crate::source::Span;
+use crate::syntax::{Dialect, Input, Tree, turns};
 
 /// Keeps a file of many pragmas linear.
 const MOST_BELOW: usize = 1024;
@@ -18,7 +18,8 @@ impl Dialect for CSharp {
         for directive in facts.directives.iter_mut().filter(|it| it.name == "pragma") {
             let start = directive.extent.start;
             let below = &all[all.partition_point(|it| it.span.start < start)..];
-            let is_outermost = |it: &&Declaration<'_>| it.parent.is_none_or(|id| all[id].span.start < start);
+            let is_outermost =
+                |it: &&Declaration<'_>| it.parent.is_none_or(|id| all[id].span.start < start);
             let mut outermost = below.iter().take(MOST_BELOW).filter(is_outermost);
             let is_above_types = !below.is_empty() && outermost.all(|it| it.kind == Kind::Type);
             directive.traits.add_if(is_above_types, "above-types");

@@ -19,6 +19,7 @@ mod rexx;
 mod row;
 mod ruby;
 mod rust;
+mod zig;
 
 pub use self::javascript::exported_literal;
 pub use self::row::Row;
@@ -73,7 +74,7 @@ pub const TABLE: &[Row] = &[
     Row::of("scala").grammar("scala", tree_sitter_scala::LANGUAGE),
     Row::of("shell").grammar("bash", tree_sitter_bash::LANGUAGE),
     Row::of("swift").grammar("swift", tree_sitter_swift::LANGUAGE),
-    Row::of("zig").grammar("zig", tree_sitter_zig::LANGUAGE),
+    Row::of("zig").grammar("zig", tree_sitter_zig::LANGUAGE).dialect(&zig::Zig),
 ];
 
 /// The grammar of that name, for the benchmark to time a bare parse with.

@@ -39,7 +39,8 @@ fn without_text(text: &[u8]) -> Vec<u8> {
                     b')' | b']' => depth = depth.saturating_sub(1),
                     _ => {}
                 }
-                let is_over = |it: &mut usize| *it > depth || (*it == depth && sign.is_ascii_whitespace());
+                let is_over =
+                    |it: &mut usize| *it > depth || (*it == depth && sign.is_ascii_whitespace());
                 while waiting.pop_if(is_over).is_some() {}
                 1
             }

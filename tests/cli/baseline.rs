@@ -88,3 +88,36 @@ fn a_bad_baseline_is_an_error_with_its_place() {
     }
     with_baseline().run(&["--baseline", "gone"]).assert_error(&["gone: cannot read it"]);
 }
+
+#[test]
+fn a_file_that_is_no_baseline_is_never_replaced() {
+    let project = Project::new(&[("a.py", BAD), ("b.py", BAD), ("package.json", "{}")]);
+    for path in ["a.py", "package.json"] {
+        let before = project.read(path);
+        project.run(&["--write-baseline", path, "b.py"]).assert_error(&["this is no baseline"]);
+        assert_eq!(project.read(path), before);
+    }
+}
+
+#[test]
+fn entries_stay_for_rules_that_were_not_run_and_files_that_git_tracks() {
+    let project = Project::new(&[("a/x.py", BAD), ("b/y.py", BAD)]);
+    project.run(&["--write-baseline", "base.jsonl"]);
+    let (full, project) = (project.read("base.jsonl"), project.committed());
+    project.run(&["--select", "naming/type-case", "--write-baseline", "base.jsonl"]);
+    assert_eq!(project.read("base.jsonl"), full);
+    project.git("sparse-checkout set a");
+    assert!(!project.run(&["--baseline", "base.jsonl"]).stderr.contains("stale"));
+    project.run(&["--write-baseline", "base.jsonl"]);
+    assert_eq!(project.read("base.jsonl"), full);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_link_to_the_current_folder_is_that_folder() {
+    let project = Project::new(&[("a.py", BAD)]);
+    let link = project.root().with_file_name("link");
+    std::os::unix::fs::symlink(project.root(), &link).unwrap();
+    project.run(&["--write-baseline", "base.jsonl"]);
+    assert_eq!(project.findings(&["--baseline", "base.jsonl", link.to_str().unwrap()]), [""; 0]);
+}

@@ -98,3 +98,13 @@ fn concurrent_runs_agree() {
         assert_eq!(child.wait_with_output().unwrap().stdout, fresh.as_bytes());
     }
 }
+
+#[test]
+fn settings_that_move_start_their_globs_elsewhere() {
+    let settings = "[[override]]\npaths = ['a/x.py']\nrules = { naming = 'off' }\n";
+    let project = Project::new(&[("sub/lint.toml", settings), ("sub/a/x.py", BAD)]);
+    assert_eq!(project.run(&[]).code, 0);
+    std::fs::rename(project.root().join("sub/lint.toml"), project.root().join("lint.toml"))
+        .unwrap();
+    assert_eq!(project.run(&[]).code, 1);
+}

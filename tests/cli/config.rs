@@ -1,5 +1,7 @@
 //! `lint.toml`
 
+use std::collections::BTreeSet;
+
 use crate::support::{BAD, Project};
 
 const OFF: &str = "[rules]\n\"naming/function-case\" = \"off\"\n";
@@ -114,4 +116,49 @@ fn a_mistake_is_reported_once_with_its_place_and_the_nearest_word() {
         run.assert_error(&[expected]);
         assert_eq!(run.stderr.matches("error:").count(), 1, "{}", run.stderr);
     }
+}
+
+#[test]
+fn slips_that_would_pass_in_silence_are_named() {
+    for (settings, code, words) in [
+        (
+            "[[convention]]\nwith = 'asynk'\ncase = 'any'",
+            1,
+            "unknown trait `asynk`; did you mean `async`?",
+        ),
+        ("exclude = ['lib\\a.py']", 1, "write `/` between folders"),
+        ("[words]\nexclude = 'lib'", 1, "`exclude` belongs at the top"),
+        ("[rules]\nexclude = ['lib']", 2, "`exclude` belongs at the top"),
+        ("[rules]\nnaming = false", 2, r#"`"error"`, `"warn"` or `"off"`"#),
+        ("exclude = ['a.py/']", 1, "naming/function-case"),
+    ] {
+        let run = Project::new(&[("lint.toml", settings), ("lib/a.py", BAD)]).run(&["--quiet"]);
+        assert!(run.code == code && run.stderr.contains(words), "{settings}: {}", run.stderr);
+    }
+}
+
+#[test]
+fn misnomer_toml_comes_before_lint_toml() {
+    let project = Project::new(&[
+        ("lint.toml", "broken"),
+        ("misnomer.toml", "exclude = 'lib/'"),
+        ("lib/a.py", BAD),
+    ]);
+    assert_eq!(project.findings(&[]), [""; 0]);
+}
+
+#[test]
+fn every_trait_in_the_fixtures_may_be_selected() {
+    let (fixtures, _) = crate::fixtures::unmarked();
+    let names = fixtures.run(&["names", "--format", "json"]).json();
+    let traits = names["declarations"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .flat_map(|it| it["traits"].as_array().unwrap());
+    let words: BTreeSet<_> =
+        traits.map(|it| it.as_str().unwrap()).filter(|it| !it.contains('=')).collect();
+    let settings = format!("[[convention]]\nwith = {:?}\ncase = 'any'", Vec::from_iter(words));
+    let run = Project::new(&[("lint.toml", &settings), ("a.py", "")]).run(&["--quiet"]);
+    assert_eq!((run.code, &*run.stderr), (0, ""));
 }

@@ -106,3 +106,43 @@ fn a_revision_that_cannot_be_found_is_explained() {
     run.assert_error(&["shallow clone", "--unshallow"]);
     Project::new(&[]).run(&["--staged"]).assert_error(&["needs a git repository"]);
 }
+
+#[test]
+fn standard_input_is_compared_with_the_revision() {
+    let project = Project::new(&[("a.py", BAD)]).committed();
+    let arguments = ["--format", "json", "--changed", "HEAD", "--stdin-filename", "a.py"];
+    let input = format!("{BAD}def newOne(): ...\n");
+    let run = Run::of(&mut project.command(&arguments), input.as_bytes());
+    assert_eq!(run.findings(), ["a.py:2 naming/function-case newOne"]);
+}
+
+#[test]
+fn during_a_merge_the_other_branch_is_not_new() {
+    let project = Project::new(&[]).committed();
+    project.git("branch work");
+    project.write("theirs.py", BAD);
+    for words in [
+        "add .",
+        "commit -qm theirs",
+        "checkout -q work",
+        "commit -q --allow-empty -m ours",
+        "merge -q --no-commit main",
+    ] {
+        project.git(words);
+    }
+    assert_eq!(project.findings(&["--staged", "--changed", "main"]), [""; 0]);
+}
+
+#[test]
+fn content_is_read_through_a_clean_filter() {
+    let project = Project::new(&[(".gitattributes", "*.py filter=mirror"), ("a.py", BAD)]);
+    for words in
+        ["init -q", "config filter.mirror.clean rev", "config filter.mirror.smudge rev", "add ."]
+    {
+        project.git(words);
+    }
+    assert_eq!(project.flagged(&["--staged"]), ["readAll"]);
+    project.git("commit -qm first");
+    project.write("a.py", format!("{BAD}def newOne(): ...\n"));
+    assert_eq!(project.flagged(&["--changed", "HEAD"]), ["newOne"]);
+}

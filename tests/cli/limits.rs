@@ -19,7 +19,7 @@ fn a_generated_file_past_the_size_limit_is_only_skipped() {
 
 #[test]
 fn deep_nesting_is_refused_by_every_front_end() {
-    let nested = format!("{}1{}", "(".repeat(200_000), ")".repeat(200_000));
+    let nested = format!("{}1{}", "(\n".repeat(200_000), ")\n".repeat(200_000));
     let project = Project::new(&[("a.py", BAD)]);
     let files = [
         ("deep.go", "package a\nvar x = "),
@@ -27,9 +27,7 @@ fn deep_nesting_is_refused_by_every_front_end() {
         ("deep.ts", "let x = "),
         ("deep.wren", "class A "),
     ];
-    files.iter().for_each(|(path, lead)| {
-        project.write(path, format!("{lead}{nested}\n{}", "\n".repeat(2000)))
-    });
+    files.iter().for_each(|(path, lead)| project.write(path, format!("{lead}{nested}")));
     let run = project.run(&[]);
     run.assert_error(&["readAll"]);
     files.iter().for_each(|(path, _)| {

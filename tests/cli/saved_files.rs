@@ -37,7 +37,9 @@ fn every_fixture_gives_the_same_findings_however_it_is_saved() {
     let files = WalkDir::new(project.root())
         .into_iter()
         .map(Result::unwrap)
-        .filter(|it| it.file_type().is_file());
+        .filter(|it| it.file_type().is_file())
+        // Git reads no UTF-16, and ends no line at a lone CR.
+        .filter(|it| !it.file_name().to_string_lossy().starts_with(".git"));
     let files: Vec<_> =
         files.map(|it| (fs::read_to_string(it.path()).unwrap(), it.into_path())).collect();
     let clean = report(&project);

@@ -103,6 +103,20 @@ impl Project {
         Run::of(&mut self.command(arguments), b"")
     }
 
+    /// Makes it a repository, and commits all that it holds.
+    pub fn committed(self) -> Self {
+        ["init -q -b main", "add -A", "commit -q --allow-empty -m first"]
+            .iter()
+            .for_each(|it| self.git(it));
+        self
+    }
+
+    /// The names that `check` flags.
+    pub fn flagged(&self, arguments: &[&str]) -> Vec<String> {
+        let findings = self.findings(arguments);
+        findings.iter().filter_map(|it| it.rsplit(' ').next()).map(str::to_owned).collect()
+    }
+
     /// The findings of `check`, each as `path:line rule name`.
     pub fn findings(&self, arguments: &[&str]) -> Vec<String> {
         let run = self.run(&[&["check", "--format", "json"], arguments].concat());

@@ -52,6 +52,7 @@ fn one_for_a_rule_that_is_off_is_unused_only_if_no_run_needs_it() {
 fn one_stands_alone_within_the_signs_that_its_place_needs() {
     let project = Project::new(&[
         ("a.jsx", "<p>\n  {/* misnomer: ignore */}\n  {rows.map(a_row => 1)}\n</p>"),
+        ("lint.toml", "presets = ['bbcbasic/snake']"),
         ("b.bbc", ":REM misnomer: ignore\nDIM BoxNames$(9)\n"),
     ]);
     assert_eq!(project.findings(&[]), [""; 0]);

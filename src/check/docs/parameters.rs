@@ -41,16 +41,20 @@ pub fn check(
     let key = |name| if ignore_case { str::to_lowercase(name).into() } else { Cow::Borrowed(name) };
     // A leading underscore only marks a parameter as unused.
     let names = parameters.iter().map(|&id| bare(context.facts.declarations[id].name));
-    let declared: FxHashSet<_> = names.flat_map(|it| [it, it.trim_start_matches('_')]).map(key).collect();
+    let declared: FxHashSet<_> =
+        names.flat_map(|it| [it, it.trim_start_matches('_')]).map(key).collect();
     // `@param none` says that there are none, and `@param Number size` starts with a type.
     let is_no_name = |name: &str| {
         let rest = &text[Span::of(name, text).end as usize..doc.end as usize];
         let next = rest.lines().next().and_then(|it| it.split_whitespace().next()).map(bare);
         (parameters.is_empty() && NOTHING.iter().any(|it| it.eq_ignore_ascii_case(name)))
-            || (style.types.matches(name, false) && next.is_some_and(|it| declared.contains(&key(it))))
+            || (style.types.matches(name, false)
+                && next.is_some_and(|it| declared.contains(&key(it))))
     };
-    let mut stale: Vec<_> =
-        described.iter().filter(|name| !declared.contains(&key(name)) && !is_no_name(name)).collect();
+    let mut stale: Vec<_> = described
+        .iter()
+        .filter(|name| !declared.contains(&key(name)) && !is_no_name(name))
+        .collect();
     if stale.is_empty()
         || style.ignore.as_ref().is_some_and(|ignore| ignore.is_match(doc.text(text)))
     {
@@ -96,7 +100,8 @@ fn is_related(a: &str, b: &str) -> bool {
     let abbreviates = |short: &str, long: &str| {
         let (short, long) = (short.to_lowercase(), long.to_lowercase());
         let mut letters = long.chars();
-        short.chars().next() == long.chars().next() && short.chars().all(|it| letters.any(|own| own == it))
+        short.chars().next() == long.chars().next()
+            && short.chars().all(|it| letters.any(|own| own == it))
     };
     let is_in_b = |word: &&str| split(b, &[]).iter().any(|it| it.eq_ignore_ascii_case(word));
     abbreviates(a, b) || abbreviates(b, a) || split(a, &[]).iter().any(is_in_b)
@@ -137,7 +142,10 @@ pub fn described_parameters<'t>(style: &DocStyle, doc: &'t str) -> Vec<&'t str> 
         .iter()
         .filter(|pattern| pattern.is_match(doc))
         .flat_map(|pattern| pattern.words(doc));
-    let listed = style.lists.iter().flat_map(|it| it.within.words(doc).flat_map(|list| it.entry.words(list)));
+    let listed = style
+        .lists
+        .iter()
+        .flat_map(|it| it.within.words(doc).flat_map(|list| it.entry.words(list)));
     let lists = tagged.chain(listed).chain(sections::entries(doc, &style.sections));
     lists.flat_map(|list| list.split(',')).map(bare).filter(|name| !name.is_empty()).collect()
 }

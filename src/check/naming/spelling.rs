@@ -28,12 +28,18 @@ pub fn check(context: &Context<'_, '_>, members: &[Member<'_>]) -> Vec<Violation
     for &member @ (id, _) in members {
         let own = &declarations[id];
         let namesakes = entities.entry(own.name.to_lowercase()).or_default();
-        let holder = own.parent.filter(|_| own.traits.has(traits::LOCAL) || own.kind == Kind::Field);
+        let holder =
+            own.parent.filter(|_| own.traits.has(traits::LOCAL) || own.kind == Kind::Field);
         let scope = holder.map_or(context.input.source.whole(), |id| declarations[id].extent);
         let known = namesakes.iter().rev().take(MOST_NAMESAKES).position(|it| it.scope == scope);
         match known.map(|back| namesakes.len() - 1 - back) {
             Some(index) => namesakes[index].uses.push(own.span),
-            None => namesakes.push(Entity { member, scope, is_field: own.kind == Kind::Field, uses: vec![own.span] }),
+            None => namesakes.push(Entity {
+                member,
+                scope,
+                is_field: own.kind == Kind::Field,
+                uses: vec![own.span],
+            }),
         }
     }
     if entities.is_empty() {
@@ -69,7 +75,11 @@ pub fn check(context: &Context<'_, '_>, members: &[Member<'_>]) -> Vec<Violation
 }
 
 /// A field where the word follows a selector, and otherwise that of the innermost scope.
-fn meant<'e, 'c>(namesakes: &'e mut [Entity<'c>], word: Span, text: &str) -> Option<&'e mut Entity<'c>> {
+fn meant<'e, 'c>(
+    namesakes: &'e mut [Entity<'c>],
+    word: Span,
+    text: &str,
+) -> Option<&'e mut Entity<'c>> {
     let is_selected = text[..word.start as usize].trim_end_matches(' ').ends_with('%');
     let is_alone = namesakes.len() == 1;
     let near = namesakes.iter_mut().take(MOST_NAMESAKES);

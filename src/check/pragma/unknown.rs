@@ -158,7 +158,9 @@ impl WordList {
             return None;
         }
         let entry = known.iter().find(|(folded, _)| Some(folded.as_ref()) == meant);
-        Some(Objection { meant: instead.map(String::as_str).or(entry.map(|&(_, written)| written)) })
+        Some(Objection {
+            meant: instead.map(String::as_str).or(entry.map(|&(_, written)| written)),
+        })
     }
 
     fn folded<'w>(&self, word: &'w str, ignore_case: bool) -> Cow<'w, str> {

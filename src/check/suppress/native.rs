@@ -68,7 +68,11 @@ impl Suppressions {
                     (ruler.covered(form.scope, at, governs), form.rules(self, codes));
                 let mut cover = |span| {
                     let region = Region::new(span, form.scope, rules);
-                    regions.push((at.start, Some(form), Region { restores: form.restores, ..region }));
+                    regions.push((
+                        at.start,
+                        Some(form),
+                        Region { restores: form.restores, ..region },
+                    ));
                 };
                 with_targets += usize::from(targets.is_some());
                 match targets.filter(|_| with_targets <= MOST_WITH_TARGETS) {
@@ -124,7 +128,8 @@ fn with_firm_levels(all: &[Written<'_>]) -> Vec<Region> {
             let around = around.filter(|it| it.0 < at || it.1.is_none());
             let rules = around.fold(RuleSet::default(), |firm, (_, form, outer)| {
                 let is_firm = form.map_or(outer.restores, |it| it.firm);
-                let is_kept = |&rule: &Rule| if outer.rules.has(rule) { is_firm } else { firm.has(rule) };
+                let is_kept =
+                    |&rule: &Rule| if outer.rules.has(rule) { is_firm } else { firm.has(rule) };
                 Rule::all().filter(is_kept).collect()
             });
             regions.push(Region { rules, restores: true, ..region });

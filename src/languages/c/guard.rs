@@ -31,10 +31,12 @@ fn first_of_several(lines: &[Line<'_>], code: &[Token<'_>], live: &[Token<'_>]) 
     let (mut first, mut rest, mut index) = (None, live, 0);
     for _ in 0..MOST_TRIED * MOST_TRIED {
         let Some(next) = rest.first() else { return first };
-        let mut above = (index..lines.len()).take_while(|&it| lines[it].position <= rank(code, next));
+        let mut above =
+            (index..lines.len()).take_while(|&it| lines[it].position <= rank(code, next));
         let test = above.find(|&it| !undefined(lines, it).is_empty())?;
         let close = branch_end(lines, test);
-        let own = guard(lines, &undefined(lines, test), test..close, true).filter(|it| !it.is_misspelt);
+        let own =
+            guard(lines, &undefined(lines, test), test..close, true).filter(|it| !it.is_misspelt);
         index = test + 1;
         if let Some(own) = own {
             let end = lines.get(close).map_or(code.len(), |line| line.position);

@@ -1,5 +1,6 @@
 //! Ruby's scopes, visibility and magic comments.
 
+mod bangs;
 mod magic;
 mod visibility;
 
@@ -21,6 +22,7 @@ impl Dialect for Ruby {
         find_owners(facts);
         mark_conversions(&mut facts.declarations);
         if let Some(tree) = tree {
+            bangs::mark_lone(facts);
             visibility::mark(tree, input.text(), facts);
         }
         let directives = magic::directives(input, facts);

@@ -67,3 +67,22 @@ fn refuses_what_would_change_or_break() {
         assert_refuses("A.java", "user_id", &[&format!("class A {{\n{member}\n}}\n")]);
     }
 }
+
+#[test]
+fn an_inherited_type_may_hide_a_type_parameter() {
+    let texts = [
+        "class A<entry> { class B extends HashMap { entry last; } }",
+        "class A<entry> { Object o = new HashMap() { entry last; }; }",
+    ];
+    assert_refuses("A.java", "entry", &texts);
+    assert_fixes("A.java", "class A<«entry→Entry»> extends B { «entry→Entry» last; }");
+}
+
+#[test]
+fn names_that_show_at_run_time_are_kept() {
+    let texts = [
+        "@Mapper interface A { String find(String user_id); }",
+        "class A { interface T extends Runnable, Serializable {} void f(int user_id) { T t = () -> g(user_id); } }",
+    ];
+    assert_refuses("A.java", "user_id", &texts);
+}

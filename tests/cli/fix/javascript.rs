@@ -113,3 +113,24 @@ fn keeps_a_component_from_becoming_an_html_tag() {
     assert_refuses_with(config, "a.jsx", "Icon", &["const f = (Icon) => <Icon />;"]);
     assert_fixes_with(config, "a.jsx", "const f = («Ui→ui») => <«Ui→ui».Icon></«Ui→ui».Icon>;");
 }
+
+#[test]
+fn a_function_whose_value_is_passed_on_keeps_its_name() {
+    let texts = [
+        "register(function my_fn() {});",
+        "module.exports = function my_fn() {};",
+        "function f() { let my_fn; return (my_fn = () => 1).name; }",
+    ];
+    assert_refuses("a.js", "my_fn", &texts);
+    assert_fixes("a.js", "(function «my_fn→myFn»() { «my_fn→myFn»(); })();");
+}
+
+#[test]
+fn what_the_compiler_moves_or_adds_is_seen() {
+    let texts = [
+        "class A { limit = myFn; constructor(my_fn: number) {} }",
+        "class A { limit = () => my_fn; constructor() { const my_fn = 1; } }",
+        "/** @jsx my_fn */\nfunction view(my_fn: any) { return <b />; }",
+    ];
+    assert_refuses("a.tsx", "my_fn", &texts);
+}

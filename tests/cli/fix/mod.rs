@@ -4,6 +4,7 @@ mod command;
 mod go;
 mod java;
 mod javascript;
+mod programs;
 mod python;
 mod rust;
 mod saving;

@@ -139,3 +139,23 @@ fn refuses_collisions_captures_and_built_ins_in_use() {
 fn refuses_a_file_with_syntax_errors() {
     assert_refuses("a.py", "userId", &["def f():\n    userId = 1\n\n\ndef g(:\n"]);
 }
+
+#[test]
+fn every_way_to_read_the_locals_counts() {
+    let ways = [
+        ("", "inspect.stack()[0][0]"),
+        ("from builtins import eval as run", "run('myVar')"),
+        ("from inspect import stack", "stack(0)"),
+        ("look = locals", "look()"),
+        ("", "[vars][0]()"),
+    ];
+    for (head, way) in ways {
+        assert_refuses(
+            "a.py",
+            "myVar",
+            &[&format!("{head}\ndef f():\n    myVar = 1\n    return {way}\n")],
+        );
+    }
+    assert_refuses("a.py", "_A__myVar", &["def f():\n    _A__myVar = 1\n"]);
+    assert_fixes("a.py", "def f(dir):\n    «myVar→my_var» = vars(dir), np.stack(dir)\n");
+}

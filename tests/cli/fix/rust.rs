@@ -104,3 +104,22 @@ fn refuses_collisions_captures_and_what_may_be_constants() {
         ],
     );
 }
+
+#[test]
+fn a_constant_that_cannot_be_seen_is_not_matched() {
+    let texts = [
+        "mod ffi { pub static mut my_val: i32 = 0; } use ffi::*; fn f() { let myVal = 1; }",
+        "macro_rules! m { () => { const my_val: u8 = 3; } } m!(); fn f() { match 9 { myVal => {} } }",
+        "macro_rules! m { ($n:ident) => { const $n: u8 = 3; } } m!(my_val); fn f() { let myVal = 1; }",
+        "fn f() { let myVal = 5; info!(\"{n:0myVal$}\"); }",
+        "fn f() { let myVal = 5; panic!(\"{myVal}\") }",
+    ];
+    assert_refuses("a.rs", "myVal", &texts);
+    assert_refuses("a.rs", "error", &["fn f<error>() { use std::io::*; let _: error; }"]);
+    assert_fixes("a.rs", "fn f() { let «myW→my_w» = 5; println!(\"{:}>«myW→my_w»$}\", 1); }");
+}
+
+#[test]
+fn what_the_grammar_is_spared_is_not_left_behind() {
+    assert_refuses("a.rs", "item", &["fn f<item>(o: O<item>) { let O::<item> { a } = o; }"]);
+}

@@ -113,3 +113,13 @@ mod unix {
         assert_eq!((run.code, project.read("a.py")), (1, format!("{before}# edited\n")));
     }
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn extended_attributes_stay() {
+    let project = Project::new(&[("a.py", "def f():\n    myVar = 1\n")]);
+    let path = project.root().join("a.py");
+    xattr::set(&path, "user.origin", b"kept").unwrap();
+    assert_eq!(project.run(&["--fix"]).code, 0);
+    assert_eq!(xattr::get(&path, "user.origin").unwrap().unwrap(), b"kept");
+}

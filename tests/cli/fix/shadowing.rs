@@ -67,7 +67,7 @@ const LANGUAGES: [Language; 6] = [
         lines: ["run(() => {", "});", "{ var @ = 0; }", "run(`${@}`);"],
     },
     Language {
-        path: "a.ts",
+        path: "b.ts",
         rule: Rule::HoistsOnce,
         frame: ["function f() {", "}"],
         lines: ["{", "}", "let @ = 0;", "run(@);"],

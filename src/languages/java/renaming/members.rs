@@ -5,11 +5,17 @@ use crate::fix::scopes::Namespace;
 use crate::fix::walker::Visit;
 use crate::syntax::Node;
 
+const BASE_LISTS: [&str; 3] = ["superclass", "super_interfaces", "extends_interfaces"];
+
 impl Walker<'_, '_> {
     pub(super) fn class(&mut self, node: Node<'_>) {
         // It may hide a type parameter of that name.
         node.children_in("name").for_each(|it| self.scopes.mention(self.name(Namespace::Type, it)));
         self.scoped(node, |it| {
+            // A type that it inherits hides an outer type parameter, but not one of its own.
+            if node.parts().any(|part| BASE_LISTS.contains(&part.kind())) {
+                it.scopes.admit_unknown_types();
+            }
             it.type_parameters(node);
             it.visit_except(node, &["name", "type_parameters", "body"]);
             // A record's components are fields, and the parameters of its compact constructor.
@@ -22,15 +28,19 @@ impl Walker<'_, '_> {
     /// gives its name to a field.
     pub(super) fn class_body(&mut self, node: Node<'_>) {
         // A record's constructor repeats the names of the components, and a framework that
-        // manages a class may inject by name.
-        let pins_constructors = node
-            .parent()
-            .is_some_and(|it| it.kind() == "record_declaration" || self.is_watched(it));
+        // manages a class may inject, or bind the parameters of its methods, by name.
+        let is_watched = node.parent().is_some_and(|it| self.is_watched(it));
+        let pins_constructors =
+            is_watched || node.parent().is_some_and(|it| it.kind() == "record_declaration");
         self.within_block(node, |it| {
             it.scopes.admit_unknown_values();
+            if node.parent().is_some_and(|owner| owner.kind() == "object_creation_expression") {
+                it.scopes.admit_unknown_types();
+            }
             for member in node.parts() {
                 match member.kind() {
                     "constructor_declaration" => it.method(member, pins_constructors),
+                    "method_declaration" => it.method(member, is_watched),
                     _ => it.visit(member),
                 }
             }

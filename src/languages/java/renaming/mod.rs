@@ -13,7 +13,10 @@ use crate::syntax::{Input, Node};
 
 pub fn resolve<'a>(input: &Input<'a>, inert: &Globs) -> Option<Resolution<'a>> {
     let tree = strict_tree(input)?;
-    Some(Walker::resolve(input, inert, State::default(), |it| it.block(tree.root())))
+    let mut bases = tree.nodes_of_kind("extends_interfaces").map(|it| it.text(input.text()));
+    let has_serializable_lambdas = bases.any(|it| it.contains("Serializable"));
+    let state = State { has_serializable_lambdas, ..State::default() };
+    Some(Walker::resolve(input, inert, state, |it| it.block(tree.root())))
 }
 
 impl Visit for Walker<'_, '_> {
@@ -155,6 +158,9 @@ impl<'a> Walker<'a, '_> {
     }
 
     fn lambda(&mut self, node: Node<'_>) {
+        if self.state.has_serializable_lambdas {
+            self.scopes.add_peephole(node.span());
+        }
         for parameters in node.children_in("parameters") {
             match parameters.kind() {
                 "identifier" => self.declare(parameters),

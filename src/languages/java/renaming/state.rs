@@ -9,4 +9,6 @@ pub type Walker<'a, 'g> = walker::Walker<'a, 'g, State>;
 pub struct State {
     /// The innermost block, which is as far as a pattern's variables can reach.
     pub block: Span,
+    /// Whether the file declares an interface that would make a lambda serializable.
+    pub has_serializable_lambdas: bool,
 }

@@ -1,7 +1,7 @@
 //! What the syntax around a name makes of it.
 
 use oxc_ast::AstKind;
-use oxc_ast::ast::Expression;
+use oxc_ast::ast::{ClassElement, Expression};
 use oxc_semantic::{AstNode, AstNodes};
 use oxc_span::{GetSpan, Span};
 
@@ -46,4 +46,33 @@ pub fn named_definition(nodes: &AstNodes<'_>, name: &AstNode<'_>) -> Option<Defi
         Expression::ClassExpression(it) if it.id.is_none() => Some(Definition::Class),
         _ => None,
     }
+}
+
+/// Whether the function that `name` names is passed on as the value of its own expression, as in
+/// `register(function name() {})` and `return (name = () => {})`.
+pub fn is_passed_on(nodes: &AstNodes<'_>, name: &AstNode<'_>) -> bool {
+    let parent = nodes.parent_node(name.id());
+    let around = nodes.parent_kind(parent.id());
+    match parent.kind() {
+        AstKind::Function(it) => it.is_expression() && !is_callee(around, it.span),
+        AstKind::AssignmentExpression(_) => !matches!(around, AstKind::ExpressionStatement(_)),
+        _ => false,
+    }
+}
+
+/// For older targets, a compiler moves the initializers of instance fields into the constructor.
+/// Gives where those start, for a node in such an initializer.
+pub fn receiving_constructors(nodes: &AstNodes<'_>, node: &AstNode<'_>) -> Vec<u32> {
+    let fields = nodes.ancestors(node.id()).filter(|it| match it.kind() {
+        AstKind::PropertyDefinition(field) => !field.r#static,
+        AstKind::AccessorProperty(field) => !field.r#static,
+        _ => false,
+    });
+    let members =
+        fields.filter_map(|it| nodes.parent_kind(it.id()).as_class_body()).flat_map(|it| &it.body);
+    let constructors = members.filter_map(|member| match member {
+        ClassElement::MethodDefinition(it) if it.kind.is_constructor() => Some(it.value.span.start),
+        _ => None,
+    });
+    constructors.collect()
 }

@@ -102,6 +102,11 @@ impl<'a> Walker<'a, '_> {
             self.mention(span(name));
         }
         self.occurrence(node, symbol);
+        if self.semantic.source_type().is_typescript() {
+            let constructors = context::receiving_constructors(self.semantic.nodes(), node);
+            let word = span(name).text(self.text);
+            self.resolution.mentions.extend(constructors.into_iter().map(|at| (word, at)));
+        }
         let Some(id) = symbol.map(SymbolId::index) else { return };
         let parent = self.semantic.nodes().parent_kind(node.id());
         self.functions[id].escapes |=
@@ -119,6 +124,7 @@ impl<'a> Walker<'a, '_> {
         self.resolution.occurrences.push(Occurrence { span, binding, form });
         let Some(id) = binding else { return };
         let named = context::named_definition(nodes, node);
+        self.functions[id].escapes |= named.is_some() && context::is_passed_on(nodes, node);
         self.functions[id].is_named_after_binding |= named == Some(context::Definition::Function);
         // With a label, `__proto__` would set the prototype.
         self.resolution.bindings[id].is_pinned |= named == Some(context::Definition::Class)
@@ -139,6 +145,12 @@ impl<'a> Walker<'a, '_> {
     /// A type in a doc comment may be `typeof` a variable.
     fn comment(&mut self, comment: Span) {
         let text = comment.text(self.text);
+        let factories = text.split("@jsx").skip(1).map(|it| it.trim_start_matches("Frag"));
+        for rest in factories.filter(|it| it.starts_with(char::is_whitespace)) {
+            let mut words =
+                rest.trim_start().split(|it: char| !it.is_alphanumeric() && !"_$".contains(it));
+            self.resolution.reserved.extend(words.next());
+        }
         for rest in text.split("typeof ").skip(1).filter(|_| text.starts_with("/**")) {
             let mut words = rest.split(|it: char| !it.is_alphanumeric() && !"_$".contains(it));
             if let Some(word) = words.next() {

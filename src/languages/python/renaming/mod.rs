@@ -46,6 +46,7 @@ impl<'a> Walker<'a, '_> {
         let mut globals = Locals::default();
         globals.visit_body(body);
         self.state.imports = self.texts(&globals.imports);
+        self.state.peeping = self.texts(&Vec::from_iter(body.iter().flat_map(reflection::aliases)));
         self.scopes.open(Span::from(0..self.text.len()));
         for import in globals.imports {
             let id = self.scopes.introduce(self.name(import));
@@ -76,7 +77,8 @@ impl<'a> Walker<'a, '_> {
                     self.scopes.mention(name);
                 } else if !nonlocal.contains(name.text) && self.scopes.find_here(name).is_none() {
                     let id = self.scopes.introduce(name);
-                    self.scopes.binding(id).is_pinned = is_pinned;
+                    self.scopes.binding(id).is_pinned =
+                        is_pinned || reflection::looks_mangled(name.text);
                 }
             }
         }

@@ -14,4 +14,6 @@ pub struct State<'a> {
     pub imports: FxHashSet<&'a str>,
     /// Whether a string here may hold code, as it does in an annotation.
     pub reads_strings: bool,
+    /// Further names for `eval` and its like.
+    pub peeping: FxHashSet<&'a str>,
 }

@@ -9,6 +9,7 @@ use super::state::Walker;
 
 impl<'t> Visitor<'t> for Walker<'_, '_> {
     fn visit_stmt(&mut self, statement: &'t Stmt) {
+        self.state.peeping.extend(self.texts(&reflection::aliases(statement)));
         match statement {
             Stmt::FunctionDef(function) => self.function(function),
             Stmt::ClassDef(class) => self.class(class),
@@ -28,7 +29,11 @@ impl<'t> Visitor<'t> for Walker<'_, '_> {
     }
 
     fn visit_expr(&mut self, expression: &'t Expr) {
-        if reflection::sees_locals(expression) {
+        let name = self.name(span(expression));
+        let is_alias = expression.is_name_expr() && self.state.peeping.contains(name.text);
+        let is_passed_on =
+            reflection::may_see_locals(expression) && self.scopes.find(name).is_none();
+        if reflection::sees_locals(expression) || is_alias || is_passed_on {
             self.scopes.add_peephole(span(expression));
         }
         match expression {
@@ -42,7 +47,11 @@ impl<'t> Visitor<'t> for Walker<'_, '_> {
             }
             Expr::Call(call) => {
                 self.receiver(&call.func);
-                self.visit_expr(&call.func);
+                // With an argument, `vars` and `dir` look into that.
+                match call.func.as_name_expr().filter(|_| reflection::may_see_locals(&call.func)) {
+                    Some(name) => self.refer(span(name)),
+                    None => self.visit_expr(&call.func),
+                }
                 if reflection::reads_strings(call) {
                     self.reading_strings(|it| it.visit_arguments(&call.arguments));
                 } else {

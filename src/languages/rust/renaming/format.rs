@@ -12,7 +12,7 @@ pub fn captures(literal: &str) -> Option<Vec<&str>> {
             "\\" => past_escape(after)?,
             _ if after.starts_with('{') => &after[1..],
             _ => {
-                let Some((placeholder, after)) = after.split_once('}') else { break };
+                let Some((placeholder, after)) = split_placeholder(after) else { break };
                 if has_escapes && placeholder.contains('\\') {
                     return None;
                 }
@@ -44,6 +44,18 @@ fn placeholder_names(placeholder: &str) -> impl Iterator<Item = &str> {
     });
     let is_name = |word: &&str| word.starts_with(|it: char| it.is_alphabetic() || it == '_');
     std::iter::once(argument.trim()).chain(counts).filter(is_name)
+}
+
+/// Any character may be the fill, as `}` is in `{:}>5}`.
+fn split_placeholder(text: &str) -> Option<(&str, &str)> {
+    let first = text.find('}')?;
+    let is_fill = text[..first].ends_with(':') && text[first + 1..].starts_with(['<', '^', '>']);
+    let end = if is_fill {
+        text[first + 1..].find('}').map_or(first, |at| first + 1 + at)
+    } else {
+        first
+    };
+    Some((&text[..end], &text[end + 1..]))
 }
 
 #[cfg(test)]

@@ -71,6 +71,7 @@ impl Walker<'_, '_> {
         if node.kind() == "identifier" {
             return self.constant(node);
         }
+        self.scopes.admit_unknown_types();
         // What an inline module takes from the file around it is in scope here already.
         let in_module = path.ancestors().any(|it| it.kind() == "mod_item");
         let own = match self.text_of(path) {

@@ -62,6 +62,9 @@ impl Walker<'_, '_> {
         let (Some(path), Some(tokens)) = (node.child("macro"), node.parts().last()) else { return };
         let whole = self.span(tokens);
         let inner = Span::new(whole.start + 1, whole.end - 1);
+        if Self::may_be_plain_text(self.text_of(path), tokens) {
+            self.mention_captures(tokens);
+        }
         let seen = match self.standard_macro(self.text_of(path)) {
             Some(Arguments::Expressions { format }) => self
                 .parse(inner, &LIST)
@@ -77,6 +80,20 @@ impl Walker<'_, '_> {
             for id in self.state.generics.drain(..) {
                 self.scopes.binding(id).is_pinned = true;
             }
+        }
+    }
+
+    /// Before edition 2021, the message of a panic is no format string unless arguments follow it.
+    fn may_be_plain_text(path: &str, tokens: Node<'_>) -> bool {
+        let name = path.rsplit("::").next().unwrap_or(path);
+        matches!(name, "panic" | "unreachable" | "assert" | "debug_assert")
+            && tokens.parts().last().is_some_and(|it| it.kind().ends_with("string_literal"))
+    }
+
+    fn mention_captures(&mut self, tokens: Node<'_>) {
+        let Some(message) = tokens.parts().last() else { return };
+        for word in format::captures(self.text_of(message)).unwrap_or_default() {
+            self.scopes.mention(Name::new(Namespace::Value, Span::of(word, self.text), self.text));
         }
     }
 

@@ -5,6 +5,7 @@ mod items;
 mod macros;
 mod patterns;
 mod state;
+mod unseen;
 
 use self::patterns::Pattern;
 use self::state::{State, Walker, Wildcards};
@@ -24,7 +25,8 @@ pub fn resolve<'a>(input: &Input<'a>, inert: &Globs) -> Option<Resolution<'a>> {
         is_watched: false,
         macro_depth: 0,
     };
-    Some(Walker::resolve(input, inert, state, |it| it.block(tree.root())))
+    let resolution = Walker::resolve(input, inert, state, |it| it.block(tree.root()));
+    Some(Resolution { reserved: unseen::constants(&tree, input.text()), ..resolution })
 }
 
 impl Visit for Walker<'_, '_> {

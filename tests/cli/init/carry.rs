@@ -1,125 +1,7 @@
-//! `misnomer init`
+//! What `init` takes from the settings of other linters.
 
-use crate::support::{BAD, GOOD, Project, Run};
-
-const THINGS: [&str; 10] =
-    ["User", "Order", "Cart", "Price", "Stock", "Tax", "Bill", "Item", "Shop", "Offer"];
-
-/// `template` once for each thing, which stands for `@`, and in lower case for `%`.
-fn repeated(template: &str) -> String {
-    THINGS.map(|it| template.replace('@', it).replace('%', &it.to_lowercase()) + "\n").concat()
-}
-
-#[track_caller]
-fn init(project: &Project) -> Run {
-    let run = project.run(&["init"]);
-    assert_eq!(run.code, 0, "{}", run.stderr);
-    run
-}
-
-/// The names that are flagged.
-fn flagged(project: &Project) -> Vec<String> {
-    let findings = project.findings(&[]);
-    findings.iter().filter_map(|it| it.rsplit(' ').next()).map(str::to_owned).collect()
-}
-
-fn settings(project: &Project) -> Vec<String> {
-    let text = project.read("lint.toml");
-    text.lines().filter(|it| !it.is_empty() && !it.starts_with('#')).map(str::to_owned).collect()
-}
-
-#[test]
-fn learns_camel_case_python_and_flags_the_other_style() {
-    let code = repeated("def load@(my@):\n    new@ = my@\nMAX_SIZE = 1");
-    let project = Project::new(&[("shop.py", &code)]);
-    let run = init(&project);
-    assert!(run.stdout.contains("camelCase         ████████████████████ 100%"), "{}", run.stdout);
-    assert!(run.stdout.contains("0 findings with it, 30 with the defaults"), "{}", run.stdout);
-    project.write("new.py", "def saveAll(row_count): ...\ndef save_all(): ...\nclass bad: ...\n");
-    assert_eq!(flagged(&project), ["row_count", "save_all", "bad"]);
-}
-
-#[test]
-fn learns_snake_case_javascript_and_keeps_classes_and_constants() {
-    let code = repeated("function load_%(my_%) { const new_% = my_%; }");
-    let project = Project::new(&[("shop.js", &code), ("tool.py", BAD)]);
-    init(&project);
-    project.write("new.js", "const MAX_SIZE = 1, rowCount = 2;\nfunction Widget() {}\n");
-    assert_eq!(flagged(&project), ["rowCount", "readAll"]);
-}
-
-#[test]
-fn learns_another_style_for_tests_only() {
-    let python = repeated("def testLoads@(): ...");
-    let java = repeated("  void load_when@Missing() {}");
-    let java = format!("class ShopTest {{\n  void makeShop() {{}}\n{java}}}\n");
-    let project = Project::new(&[
-        ("shop.py", &repeated("def load_%(): ...")),
-        ("tests/shop.py", &python),
-        ("ShopTest.java", &java),
-    ]);
-    init(&project);
-    project.write("new.py", BAD);
-    project.write("New.java", "class New { void load_whenEmpty() {} }");
-    project.write("tests/new.py", [BAD, GOOD].concat());
-    assert_eq!(flagged(&project), ["load_whenEmpty", "readAll", "read_all"]);
-}
-
-#[test]
-fn lets_tests_keep_the_default_style() {
-    let code = repeated("def load@(): ...");
-    let project = Project::new(&[("shop.py", &code), ("test_shop.py", "def test_load(): ...")]);
-    init(&project);
-    project.write("new.py", GOOD);
-    assert_eq!(flagged(&project), ["read_all"]);
-}
-
-#[test]
-fn keeps_both_styles_where_both_are_common() {
-    let code = repeated("def load@(): ...\ndef save@(): ...\ndef drop_%(): ...");
-    let project = Project::new(&[("shop.py", &code)]);
-    init(&project);
-    assert_eq!(settings(&project).last().unwrap(), r#"case = ["camel", "snake"]"#);
-}
-
-#[test]
-fn learns_to_do_without_a_suffix() {
-    let project = Project::new(&[("errors.py", &repeated("class No@(Exception): ..."))]);
-    init(&project);
-    project.write("new.py", "class not_found(Exception): ...\n");
-    assert_eq!(flagged(&project), ["not_found"]);
-}
-
-#[test]
-fn leaves_slips_to_the_baseline() {
-    let code =
-        repeated("def load_%(): ...\ndef save_%(): ...\ndef drop_%(): ...\ndef find@(): ...");
-    let project = Project::new(&[("shop.py", &code)]);
-    assert!(init(&project).stdout.contains("--write-baseline"));
-    assert_eq!(settings(&project), [""; 0]);
-}
-
-#[test]
-fn does_not_learn_from_silenced_names_or_from_files_with_settings_of_their_own() {
-    let project = Project::new(&[
-        ("shop.py", &repeated("def load@(): ...  # noqa: N802")),
-        ("vendor/lint.toml", ""),
-        ("vendor/lib.py", &repeated("def load@(): ...")),
-    ]);
-    assert!(!init(&project).stdout.contains("baseline"));
-    assert_eq!(settings(&project), [""; 0]);
-}
-
-#[test]
-fn replaces_a_file_only_by_force() {
-    let project = Project::new(&[("app/lint.toml", "broken"), ("app/a.py", GOOD)]);
-    project.run(&["init", "app"]).assert_error(&["lint.toml exists", "--force"]);
-    assert_eq!(project.read("app/lint.toml"), "broken");
-    assert_eq!(project.run(&["init", "app", "--force"]).code, 0);
-    assert_eq!(flagged(&project), [""; 0]);
-    assert_eq!(project.root().join("app").read_dir().unwrap().count(), 2);
-    project.run(&["init", "absent"]).assert_error(&["no folder `absent`"]);
-}
+use super::init;
+use crate::support::{BAD, Project};
 
 #[test]
 fn carries_over_ruff() {
@@ -153,7 +35,7 @@ class Oops(Exception):
     let run = init(&project);
     assert!(!run.stdout.contains("Could not"), "{}", run.stdout);
     project.write("pyproject.toml", "");
-    assert_eq!(flagged(&project), ["globalName", "cls", "local_name"]);
+    assert_eq!(project.flagged(&[]), ["globalName", "cls", "local_name"]);
 }
 
 #[test]
@@ -166,7 +48,7 @@ fn switches_off_the_rules_that_ruff_does_not_select() {
     ] {
         let project = Project::new(&[("ruff.toml", &format!("[lint]\n{lint}")), ("a.py", code)]);
         init(&project);
-        assert_eq!(flagged(&project), expected, "{lint}");
+        assert_eq!(project.flagged(&[]), expected, "{lint}");
     }
 }
 
@@ -199,7 +81,7 @@ per-file-ignores =
         ("other.py", code),
     ]);
     init(&project);
-    assert_eq!(flagged(&project), ["globalName", "readAll"]);
+    assert_eq!(project.flagged(&[]), ["globalName", "readAll"]);
 }
 
 #[test]
@@ -225,7 +107,7 @@ class Shop { int item_count_; int total; public: int Price; int tax; };
         let tidy = format!("---\nCheckOptions:\n{}", lines.concat());
         let project = Project::new(&[(".clang-tidy", &tidy), ("a.cpp", code)]);
         assert!(init(&project).stdout.contains("VariableHungarianPrefix = On"));
-        assert_eq!(flagged(&project), ["Depth", "write_all", "total", "tax"]);
+        assert_eq!(project.flagged(&[]), ["Depth", "write_all", "total", "tax"]);
     }
 }
 
@@ -266,7 +148,7 @@ class Shop {
         ("tests/unit/Check.cs", "class Check { void Adds_Item() {} }"),
     ]);
     assert!(init(&project).stdout.contains("`e_odd`"));
-    assert_eq!(flagged(&project), ["total", "m_closed", "WriteAll"]);
+    assert_eq!(project.flagged(&[]), ["total", "m_closed", "WriteAll"]);
 }
 
 #[test]
@@ -284,5 +166,37 @@ fn lists_broken_settings_and_still_writes_a_file_that_loads() {
     for part in [".ruff.toml: ", "extends", "`[`", ".flake8", "Class in .clang-tidy, invalid"] {
         assert!(run.stdout.contains(part), "no {part:?} in {}", run.stdout);
     }
-    assert_eq!(flagged(&project), ["readAll"]);
+    assert_eq!(project.flagged(&[]), ["readAll"]);
+}
+
+#[test]
+fn translates_naming_convention_so_that_eslint_can_go() {
+    let settings = r#"export default [{ rules: { "@typescript-eslint/naming-convention": ["warn",
+        { selector: "variable", types: ["boolean"], format: ["PascalCase"], prefix: ["is", "has"] },
+        { selector: "default", format: ["camelCase"] },
+        { selector: "memberLike", modifiers: ["private"], format: ["camelCase"], leadingUnderscore: "require" },
+        { selector: "interface", format: ["PascalCase"], custom: { regex: "^I[A-Z]", match: false } },
+        { selector: ["class", "enumMember"], format: null },
+    ] } }];"#;
+    let code = "let isOpen = true, ready: boolean, count = 1, MAX = 2;
+        interface IShop {} interface Shop {}
+        class any_way { private _kept = 1; private bare = 1; public _shown = 1; }";
+    let project = Project::new(&[("eslint.config.mjs", settings), ("a.ts", code)]);
+    init(&project);
+    std::fs::remove_file(project.root().join("eslint.config.mjs")).unwrap();
+    assert_eq!(project.flagged(&[]), ["ready", "MAX", "IShop", "bare", "_shown"]);
+    assert_eq!(project.run(&[]).code, 0);
+}
+
+#[test]
+fn a_demand_that_would_raise_the_errors_becomes_a_warning() {
+    let settings = r#"{ "rules": { "@typescript-eslint/naming-convention":
+        ["error", { "selector": "function", "format": ["snake_case"] }] } }"#;
+    for (code, status_of_a_slip) in [("function readAll() {}", 0), ("function read_all() {}", 1)] {
+        let project = Project::new(&[(".eslintrc.json", settings), ("a.ts", code)]);
+        init(&project);
+        project.write("b.ts", "function writeAll() {}");
+        assert!(project.flagged(&[]).contains(&"writeAll".to_owned()));
+        assert_eq!(project.run(&[]).code, status_of_a_slip);
+    }
 }

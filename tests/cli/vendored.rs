@@ -1,0 +1,78 @@
+//! Which files count as the project's own, for a walk and for a hook alike.
+
+use crate::support::{BAD, Project};
+
+fn paths(project: &Project, arguments: &[&str]) -> Vec<String> {
+    project
+        .findings(arguments)
+        .iter()
+        .filter_map(|it| Some(it.split_once(':')?.0.to_owned()))
+        .collect()
+}
+
+#[test]
+fn other_peoples_code_is_counted_and_checked_only_when_named() {
+    let project = Project::new(&[
+        (".gitattributes", "copied/** linguist-vendored\nthird_party/ours/** -linguist-vendored\n"),
+        ("copied/a.py", BAD),
+        ("node_modules/x/a.py", BAD),
+        ("src/shop/vendor/a.py", BAD),
+        ("third_party/a.py", BAD),
+        ("third_party/ours/a.py", BAD),
+        ("vendor/a.py", BAD),
+    ]);
+    project.git("init -q");
+    project.git("add -A");
+    let own = ["src/shop/vendor/a.py", "third_party/ours/a.py"];
+    assert_eq!(paths(&project, &[]), own);
+    assert_eq!(paths(&project, &["--staged"]), own);
+    assert!(project.run(&[]).stderr.contains("Skipped 4 vendored."));
+    assert_eq!(paths(&project, &["--force-exclude", "vendor/a.py", "copied/a.py"]), [""; 0]);
+    assert_eq!(paths(&project, &["vendor", "copied", "node_modules/x/a.py"]).len(), 3);
+}
+
+#[test]
+fn a_submodule_is_vendored_and_git_cannot_say_what_changed_in_it() {
+    let modules = "[submodule \"dep\"]\n\tpath = dep\n\turl = ../dep\n";
+    let project = Project::new(&[(".gitmodules", modules)]).committed();
+    project.write("dep/a.py", BAD);
+    project.git("init -q dep");
+    assert_eq!(paths(&project, &[]), [""; 0]);
+    assert_eq!(paths(&project, &["dep"]), ["dep/a.py"]);
+    project
+        .run(&["--changed", "HEAD", "dep"])
+        .assert_error(&["dep: this is not in the current repository"]);
+}
+
+#[test]
+fn a_hook_passes_over_what_a_walk_does() {
+    let project = Project::new(&[
+        (".github/a.py", BAD),
+        (".gitignore", "out/"),
+        ("out/a.py", BAD),
+        ("-v.py", BAD),
+    ]);
+    project.git("init -q");
+    project.git("add -f .");
+    assert_eq!(paths(&project, &["--staged"]), ["-v.py"]);
+    assert_eq!(
+        paths(&project, &["--force-exclude", ".github/a.py", "out/a.py", "-v.py"]),
+        ["-v.py"]
+    );
+}
+
+#[test]
+fn attributes_and_ignore_rules_are_read_as_git_reads_them() {
+    let attributes = "[attr]gen linguist-generated\n\"my gen/*\" linguist-generated\nm/* gen\n\
+                      u/* linguist-generated\nu/keep.py !linguist-generated\nbr/*.{py,js} linguist-generated\n";
+    let project = Project::new(&[(".gitattributes", attributes), (".gitignore", "build/")]);
+    for path in ["my gen/a", "m/a", "i/a", "u/keep", "u/a", "br/a", "x/a", "Build/a"] {
+        project.write(format!("{path}.py"), BAD);
+    }
+    project.git("init -q");
+    project.write(".git/info/attributes", "i/* linguist-generated");
+    project.write(".git/mine", "x/");
+    project.git("config core.excludesFile .git/mine");
+    project.git("config core.ignorecase true");
+    assert_eq!(paths(&project, &[]), ["br/a.py", "u/keep.py"]);
+}
