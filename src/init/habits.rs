@@ -14,6 +14,7 @@ use crate::check::naming::case_rule;
 use crate::check::{Finding, Rule};
 use crate::facts::Kind;
 use crate::linters::{Entry, selector, values};
+use crate::names::Case;
 
 /// What `--excused` says of them.
 pub const HABIT: &str = "a habit of this project";
@@ -67,8 +68,11 @@ pub fn permits(census: &Census) -> Draft {
 fn idioms(finding: &Finding) -> Vec<Idiom> {
     static FORMS: LazyLock<Vec<(Regex, &str, bool)>> = LazyLock::new(|| {
         let form = |source: String| Regex::new(&source).expect("the pattern is valid");
-        let prefixes =
-            STEMS.map(|it| (form(format!("^([A-Za-z][A-Za-z0-9]*[_-]|[a-z]){it}$")), it, true));
+        let prefixes = STEMS.map(|it| {
+            // Only a capital sets a lone letter apart, as in `kLimit`.
+            let letter = if it.starts_with("[A-Z]") { "|[a-z]" } else { "" };
+            (form(format!("^([A-Za-z][A-Za-z0-9]*[_-]{letter}){it}$")), it, true)
+        });
         let suffixes = STEMS.map(|it| (form(format!("^{it}(_[A-Za-z]+)$")), it, false));
         let hidden = (form("^(_)[a-z][A-Za-z0-9_]*$".to_owned()), "[a-z][A-Za-z0-9_]*", true);
         let shouted =
@@ -81,7 +85,7 @@ fn idioms(finding: &Finding) -> Vec<Idiom> {
     let name = finding.name.trim_start_matches(['@', '$', '%']);
     let style =
         Style::of(name.trim_matches(['_', '!', '?'])).filter(|_| finding.rule == case_rule(kind));
-    let is_one_style = style.is_some_and(|it| it.case().is_some()) && !name.contains('-');
+    let is_one_style = style.and_then(Style::case).is_some_and(|it| it != Case::MixedSnake) && !name.contains('-');
     let affixes = FORMS.iter().filter_map(|(form, stem, is_prefix)| {
         let affix = form.captures(name)?.get(1)?.as_str();
         let ends = if *is_prefix { [affix, stem] } else { [stem, affix] };

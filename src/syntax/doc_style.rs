@@ -21,10 +21,10 @@ pub struct DocStyle {
     pub parameter: List<Pattern>,
     /// Headings above lists of parameters, in the Google and NumPy styles.
     pub sections: List<String>,
-    /// Comments whose parameters are not compared, as they describe something else too.
     pub lists: Vec<ParameterList>,
     /// Types that may stand bare before the name of a parameter.
     pub types: Globs,
+    /// Comments whose parameters are not compared, as they describe something else too.
     pub ignore: Option<Pattern>,
     /// The declarations that need a comment. The default is the public ones.
     pub required: List<Selector>,
