@@ -4,6 +4,7 @@ use std::process::Command;
 
 use anyhow::{Context as _, Result};
 use serde::Deserialize;
+use walkdir::{DirEntry, WalkDir};
 
 use crate::timing::{BINARY, misnomer};
 
@@ -58,7 +59,7 @@ impl Sample {
                 && path.is_file()
                 && !report.skipped.iter().any(|it| it.path == *path)
         };
-        let walk = ignore::Walk::new(&folder).flatten().map(ignore::DirEntry::into_path);
+        let walk = WalkDir::new(&folder).into_iter().flatten().map(DirEntry::into_path);
         let files: Vec<_> = walk.filter(is_checked).collect();
         let typical = files.iter().min_by_key(|path| lines(path).abs_diff(TYPICAL_LINES));
         let typical =

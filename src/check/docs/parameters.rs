@@ -49,7 +49,8 @@ pub fn check(
         let next = rest.lines().next().and_then(|it| it.split_whitespace().next()).map(bare);
         (parameters.is_empty() && NOTHING.iter().any(|it| it.eq_ignore_ascii_case(name)))
             || (style.types.matches(name, false)
-                && next.is_some_and(|it| declared.contains(&key(it))))
+                && (name.starts_with(char::is_uppercase)
+                    || next.is_some_and(|it| declared.contains(&key(it)))))
     };
     let mut stale: Vec<_> = described
         .iter()

@@ -8,6 +8,11 @@ pub fn json(text: &str) -> Result<Value, String> {
     parse_to_serde_value(text, &ParseOptions::default()).map_err(|error| error.to_string())
 }
 
+/// TOML as a JSON value.
+pub fn toml(text: &str) -> Result<Value, String> {
+    toml::from_str(text).map_err(|error| error.message().to_owned())
+}
+
 /// The items of a list, for which one may stand alone.
 pub fn items(value: &Value) -> &[Value] {
     match value {
@@ -40,9 +45,4 @@ mod tests {
         assert_eq!(json("// why\n{a: ['b',],}"), Ok(serde_json::json!({"a": ["b"]})));
         assert!(json(&"[".repeat(100_000)).unwrap_err().contains("nesting"));
     }
-}
-
-/// TOML as a JSON value.
-pub fn toml(text: &str) -> Result<Value, String> {
-    toml::from_str(text).map_err(|error| error.message().to_owned())
 }
