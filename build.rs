@@ -1,5 +1,7 @@
-//! Embeds `rules/` as static tables, so that a run parses only the languages that it meets.
+//! Embeds `rules/` and the dictionary of misspellings as static tables, so that a run parses only
+//! the languages that it meets.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::error::Error;
 use std::fmt::Write as _;
 use std::path::{Path, PathBuf};
@@ -18,7 +20,29 @@ fn main() -> Result<()> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     fs::write(out.join("folders.rs"), folders(&rules)?)?;
     fs::write(out.join("catalogue.rs"), catalogue(&rules.join(CATALOGUE))?)?;
-    Ok(())
+    misspellings(&rules.join("accepted-spellings.txt"), &out)
+}
+
+/// As the crate has them, the words are pointers that every start would have to relocate.
+fn misspellings(accepted: &Path, out: &Path) -> Result<()> {
+    let accepted = fs::read_to_string(accepted)?;
+    let lines = accepted.lines().filter(|line| !line.starts_with('#'));
+    let accepted: BTreeSet<_> = lines.flat_map(str::split_whitespace).collect();
+    let all = typos_dict::WORD.map.entries().map(|(word, meant)| (word.into_inner(), *meant));
+    let kept: BTreeMap<_, _> =
+        all.filter(|(word, meant)| !accepted.contains(word) && !meant.is_empty()).collect();
+    let (mut index, mut corrections) = (fst::MapBuilder::memory(), String::new());
+    let mut offsets = BTreeMap::new();
+    for (word, meant) in kept {
+        let offset = offsets.entry(meant).or_insert_with(|| {
+            let offset = corrections.len() as u64;
+            corrections.extend([&meant.join(","), "\n"]);
+            offset
+        });
+        index.insert(word, *offset)?;
+    }
+    fs::write(out.join("misspellings.fst"), index.into_inner()?)?;
+    Ok(fs::write(out.join("corrections.txt"), corrections)?)
 }
 
 fn folders(rules: &Path) -> Result<String> {
@@ -50,14 +74,17 @@ fn catalogue(folder: &Path) -> Result<String> {
             let id = format!("{group}/{problem}");
             let entry = entry.as_table().ok_or(format!("{id} is not a table"))?;
             let opt_in = entry.get("opt-in").and_then(Value::as_bool) == Some(true);
-            write!(code, "Entry {{ id: {id:?}, opt_in: {opt_in}, ")?;
+            let warns = text(entry, "level") == Some("warn");
+            write!(code, "Entry {{ id: {id:?}, opt_in: {opt_in}, warns: {warns}, ")?;
             for key in ["what", "why", "file", "bad", "good"] {
                 let value = text(entry, key).ok_or(format!("{id} lacks `{key}`"))?;
                 write!(code, "{key}: {:?}, ", value.trim_end())?;
             }
-            let [setup, good_file] =
-                ["setup", "good-file"].map(|key| text(entry, key).map(str::trim_end));
-            writeln!(code, "setup: {setup:?}, good_file: {good_file:?} }},")?;
+            for key in ["setup", "good-file", "beside"] {
+                let value = text(entry, key).map(str::trim_end);
+                write!(code, "{}: {value:?}, ", key.replace('-', "_"))?;
+            }
+            code.push_str("},\n");
         }
     }
     Ok(code + "]")

@@ -14,6 +14,8 @@ pub struct Entry {
     pub id: &'static str,
     /// Whether it reports nothing until `lint.toml` asks for it.
     pub opt_in: bool,
+    /// Whether its findings are warnings until `lint.toml` says otherwise.
+    pub warns: bool,
     pub what: &'static str,
     pub why: &'static str,
     /// The name of the file that the examples are in.
@@ -22,6 +24,8 @@ pub struct Entry {
     pub good: &'static str,
     /// The name of the good example's file, where that is what differs.
     pub good_file: Option<&'static str>,
+    /// The name of a file that the examples need beside them.
+    pub beside: Option<&'static str>,
     /// The `lint.toml` that the examples need.
     pub setup: Option<&'static str>,
 }

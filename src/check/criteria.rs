@@ -9,6 +9,7 @@ use super::excuse::{Pardon, Pleading, Witness};
 use super::naming::{self, Convention, Conventions, Customs, Vocabulary};
 use super::pragma::{self, Policy, Tables};
 use super::suppress::Suppressions;
+use super::suspicious;
 use super::violation::Violation;
 use crate::facts::{Facts, Selection};
 use crate::syntax::Input;
@@ -26,6 +27,7 @@ pub struct Standard {
     pub language: String,
     pub conventions: Vec<Convention>,
     pub pragmas: Tables,
+    pub suspicious: suspicious::Tables,
     pub suppressions: Suppressions,
 }
 
@@ -81,14 +83,16 @@ impl<'c> Criteria<'c> {
     }
 
     /// Runs every rule that is on.
-    pub(super) fn violations(
+    pub(super) fn violations<'a>(
         self,
-        context: &Context<'_, '_>,
-        customs: &'c dyn Customs,
+        context: &Context<'_, 'a>,
+        pleading: &'c Pleading<'_, 'a>,
     ) -> Vec<Violation> {
-        let mut found = naming::check(context, self.conventions(customs));
+        let mut found = naming::check(context, self.conventions(pleading));
         found.extend(pragma::check(context, &self.standard.pragmas, &self.settings.policies));
         found.extend(docs::check(context));
+        let vocabulary = &self.settings.vocabulary;
+        found.extend(suspicious::check(context, pleading, &self.standard.suspicious, vocabulary));
         found.retain(|violation| context.choices.levels.of(violation.rule).is_on());
         found
     }

@@ -22,8 +22,8 @@ impl Level {
     }
 }
 
-/// The level of each rule. All start as errors, but an opt-in rule finds nothing until it, or a
-/// preset that uses it, is asked for by name.
+/// The level of each rule. An opt-in rule finds nothing until it, or a preset that uses it, is
+/// asked for by name.
 #[derive(Clone, Debug, Default)]
 pub struct Levels {
     changed: BTreeMap<Rule, Level>,
@@ -32,7 +32,8 @@ pub struct Levels {
 
 impl Levels {
     pub fn of(&self, rule: Rule) -> Level {
-        self.changed.get(&rule).copied().unwrap_or(Level::Error)
+        let initial = if rule.warns { Level::Warn } else { Level::Error };
+        self.changed.get(&rule).copied().unwrap_or(initial)
     }
 
     pub fn on(&self) -> RuleSet {
@@ -63,7 +64,11 @@ impl Levels {
         self.set(RuleSet::ALL, Level::Off);
         for &rules in selected {
             self.set(rules, Level::Error);
-            let warnings = rules.iter().filter(|&rule| before.of(rule) == Level::Warn);
+            let is_warning = |&rule: &Rule| match before.of(rule) {
+                Level::Off => rule.warns,
+                level => level == Level::Warn,
+            };
+            let warnings = rules.iter().filter(is_warning);
             self.changed.extend(warnings.map(|rule| (rule, Level::Warn)));
         }
     }

@@ -14,6 +14,7 @@ mod levels;
 pub mod naming;
 pub mod pragma;
 mod suppress;
+pub mod suspicious;
 mod violation;
 
 pub use self::catalogue::{Rule, RuleSet};

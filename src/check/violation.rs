@@ -1,8 +1,9 @@
 //! What a rule reports.
 
 use super::catalogue::Rule;
+use super::excuse::Excuse;
 use super::levels::Level;
-use crate::facts::{Declaration, Kind};
+use crate::facts::{Declaration, Directive, Kind, traits};
 use crate::source::Span;
 
 /// A broken rule, before suppressions have had their say.
@@ -22,6 +23,10 @@ pub struct Violation {
     pub is_insisted: bool,
     /// That of its convention, which counts where its rule is an error.
     pub level: Option<Level>,
+    /// Whether only our own comments silence it. What is wrong with a `noqa` must not hide itself.
+    pub is_about_a_tool: bool,
+    /// One that the rule itself has come across.
+    pub excuse: Option<Excuse>,
 }
 
 impl Violation {
@@ -36,7 +41,13 @@ impl Violation {
             related: None,
             is_insisted: false,
             level: None,
+            is_about_a_tool: false,
+            excuse: None,
         }
+    }
+
+    pub fn about(self, directive: &Directive<'_>) -> Self {
+        Self { is_about_a_tool: directive.traits.has(traits::TOOL), ..self }
     }
 
     pub fn of(declaration: &Declaration<'_>, rule: Rule, message: String) -> Self {

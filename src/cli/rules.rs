@@ -5,7 +5,7 @@ use std::io::Write;
 use serde_json::json;
 
 use super::listing::ListFormat;
-use crate::check::{Rule, RuleSet};
+use crate::check::{Level, Rule, RuleSet};
 use crate::escape::write_json;
 
 const REFERENCE_HEAD: &str = "# Rules
@@ -36,7 +36,13 @@ pub fn list(format: ListFormat) -> anyhow::Result<Vec<u8>> {
                     out,
                     "{:<28}{:<8}{}",
                     rule.id,
-                    if rule.opt_in { "opt-in" } else { "on" },
+                    if rule.opt_in {
+                        "opt-in"
+                    } else if rule.warns {
+                        "warn"
+                    } else {
+                        "on"
+                    },
                     rule.what
                 )?;
             }
@@ -46,6 +52,7 @@ pub fn list(format: ListFormat) -> anyhow::Result<Vec<u8>> {
                 json!({
                     "id": rule.id,
                     "opt_in": rule.opt_in,
+                    "level": if rule.warns { Level::Warn } else { Level::Error },
                     "what": rule.what,
                     "why": rule.why,
                     "example": {
@@ -53,6 +60,7 @@ pub fn list(format: ListFormat) -> anyhow::Result<Vec<u8>> {
                         "bad": rule.bad,
                         "good": rule.good,
                         "good_file": rule.good_file.unwrap_or(rule.file),
+                        "beside": rule.beside,
                         "settings": rule.setup,
                     },
                 })
@@ -73,17 +81,20 @@ fn explanation(rule: Rule) -> String {
         rule.setup.map(|setup| format!("With this `lint.toml`:\n\n```toml\n{setup}\n```\n\n"));
     let level = if rule.opt_in {
         format!("Opt-in. Switch it on with `\"{id}\" = \"error\"` or `\"warn\"`")
+    } else if rule.warns {
+        format!("A warning by default. Change that with `\"{id}\" = \"error\"` or `\"off\"`")
     } else {
         format!("On by default. Change that with `\"{id}\" = \"warn\"` or `\"off\"`")
     };
     format!(
         "## {id}\n\n{what}\n\n{why}\n\n{setup}\
-         Bad, in `{file}`:\n\n```{syntax}\n{bad}\n```\n\n\
+         Bad, in `{file}`{beside}:\n\n```{syntax}\n{bad}\n```\n\n\
          Good{good_file}:\n\n```{syntax}\n{good}\n```\n\n\
          {level} under `[rules]` in `lint.toml`.\n",
         what = rule.what,
         why = rule.why,
         setup = setup.unwrap_or_default(),
+        beside = rule.beside.map(|name| format!(" beside `{name}`")).unwrap_or_default(),
         bad = rule.bad,
         good = rule.good,
         good_file = rule.good_file.map(|name| format!(", in `{name}`")).unwrap_or_default(),

@@ -19,6 +19,21 @@ pub struct Directive<'a> {
     pub traits: Traits<'a>,
     /// The innermost container around it.
     pub parent: Option<DeclarationId>,
+    pub slip: Option<Box<Slip<'a>>>,
+}
+
+/// Why the tool that a comment is addressed to does not read it.
+#[derive(Clone, Debug)]
+pub struct Slip<'a> {
+    /// What stands for the name of the directive.
+    pub written: Span,
+    pub meant: &'a str,
+    pub is_misspelt: bool,
+    /// Whether the tool would read it with `meant` in place of `written`.
+    pub is_mended_by_name: bool,
+    pub tool: &'a str,
+    /// How the tool wants it written.
+    pub form: &'a str,
 }
 
 impl<'a> Directive<'a> {
@@ -32,6 +47,7 @@ impl<'a> Directive<'a> {
             governs: extent,
             traits: Traits::default(),
             parent: None,
+            slip: None,
         }
     }
 }

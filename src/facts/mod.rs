@@ -5,16 +5,20 @@ mod declaration;
 mod directive;
 mod extents;
 mod kind;
+mod lists;
 mod selection;
 mod selector;
+pub mod signature;
 pub mod traits;
 
 pub use self::declaration::{Declaration, DeclarationId};
-pub use self::directive::Directive;
+pub use self::directive::{Directive, Slip};
 pub use self::extents::Extents;
 pub use self::kind::Kind;
+pub use self::lists::{Angles, Listing};
 pub use self::selection::Selection;
 pub use self::selector::Selector;
+pub use self::signature::Signature;
 pub use self::traits::Traits;
 use crate::source::Span;
 
@@ -50,6 +54,12 @@ impl<'a> Facts<'a> {
     /// The declaration of the file itself.
     pub fn file(&self) -> DeclarationId {
         self.declarations.len() - 1
+    }
+
+    /// The comment that holds `offset`.
+    pub fn comment_at(&self, offset: u32) -> Option<Span> {
+        let next = self.comments.get(self.comments.partition_point(|it| it.end <= offset));
+        next.copied().filter(|it| it.start <= offset)
     }
 
     /// The first offset from `offset` on that is neither white space nor in a comment.

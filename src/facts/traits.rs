@@ -58,6 +58,10 @@ pub const INDENTED: &str = "indented";
 pub const FIRST_LINE: &str = "first-line";
 /// A directive whose options have one letter each and may be joined, as in `set -eu`.
 pub const OPTIONS: &str = "options";
+/// A directive in a comment that is addressed to another tool.
+pub const TOOL: &str = "tool";
+/// Such a directive that its tool does not read.
+pub const UNREAD: &str = "unread";
 
 #[derive(Clone, Debug, Default)]
 pub struct Traits<'a>(SmallVec<[&'a str; 4]>);

@@ -85,7 +85,8 @@ fn idioms(finding: &Finding) -> Vec<Idiom> {
     let name = finding.name.trim_start_matches(['@', '$', '%']);
     let style =
         Style::of(name.trim_matches(['_', '!', '?'])).filter(|_| finding.rule == case_rule(kind));
-    let is_one_style = style.and_then(Style::case).is_some_and(|it| it != Case::MixedSnake) && !name.contains('-');
+    let is_one_style =
+        style.and_then(Style::case).is_some_and(|it| it != Case::MixedSnake) && !name.contains('-');
     let affixes = FORMS.iter().filter_map(|(form, stem, is_prefix)| {
         let affix = form.captures(name)?.get(1)?.as_str();
         let ends = if *is_prefix { [affix, stem] } else { [stem, affix] };

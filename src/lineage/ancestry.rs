@@ -27,8 +27,8 @@ pub struct File {
 #[derive(Clone)]
 pub struct Type {
     pub file: File,
-    outline: Arc<Outline>,
-    id: DeclarationId,
+    pub outline: Arc<Outline>,
+    pub id: DeclarationId,
 }
 
 /// The files of a project as one of them sees them, whose own text may not be saved.
@@ -88,7 +88,7 @@ impl View<'_> {
         })
     }
 
-    fn locate(&self, module: &str, importer: &File) -> Vec<File> {
+    pub fn locate(&self, module: &str, importer: &File) -> Vec<File> {
         struct Located(Vec<PathBuf>);
         let Some((locator, folder)) = self.lineage.locator.zip(importer.path.parent()) else {
             return Vec::new();
@@ -113,7 +113,7 @@ impl View<'_> {
         Some(File { path: path.to_owned(), heading: Option::clone(&heading)? })
     }
 
-    fn outline(&self, File { path, .. }: &File) -> Arc<Outline> {
+    pub fn outline(&self, File { path, .. }: &File) -> Arc<Outline> {
         if *path == self.own.0.path {
             return Arc::clone(&self.own.1);
         }
@@ -122,9 +122,10 @@ impl View<'_> {
             let input =
                 Input { path, source, surroundings: &Surroundings::default(), ..self.input };
             let facts = syntax::extract(&input);
-            facts
-                .map(|it| Outline::new(&self.lineage.table, &it, source.text()))
-                .unwrap_or_default()
+            let table = &self.lineage.table;
+            let outline =
+                |it| Outline::new(table, &it, source.text()).with_functions(table, &it, source);
+            facts.map(outline).unwrap_or_default()
         })
     }
 

@@ -7,11 +7,13 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::ancestry::{File, Type, View};
+use super::declared;
 use super::heading::{Heading, parts};
 use super::outline::Outline;
 use super::sources::Sources;
 use super::table::Lineage;
-use crate::facts::{Declaration, DeclarationId, Facts, Kind, Selection};
+use crate::check::excuse::Declared;
+use crate::facts::{Declaration, DeclarationId, Facts, Kind, Selection, Signature};
 use crate::neighbours::Neighbours;
 use crate::paths::{portable, relative};
 use crate::syntax::Input;
@@ -90,6 +92,18 @@ impl<'h, 'a> Heritage<'h, 'a> {
             }
         }
         names
+    }
+
+    pub fn declarations_of(&self, id: DeclarationId, unlike: Option<&Signature>) -> Vec<Declared> {
+        let own = &self.selection.facts.declarations[id];
+        match own.parent.filter(|_| own.kind == Kind::Method) {
+            Some(_) if !self.selection.any(&self.lineage.table.members, id) => Vec::new(),
+            Some(owner) => {
+                let line = self.line(owner);
+                declared::in_bases(self.view(), line.get(1..).unwrap_or_default(), own.name)
+            }
+            None => declared::in_header(self.view(), own.name, unlike),
+        }
     }
 
     fn is_reopened(&self, id: DeclarationId) -> bool {

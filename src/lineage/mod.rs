@@ -2,6 +2,7 @@
 //! Only a would-be finding asks, and another file is parsed only once its text shows the type.
 
 mod ancestry;
+mod declared;
 mod heading;
 mod heritage;
 mod outline;

@@ -3,12 +3,23 @@
 use rustc_hash::FxHashMap;
 
 use super::table::Table;
-use crate::facts::{DeclarationId, Facts, Kind, Selection};
+use crate::facts::{DeclarationId, Facts, Kind, Selection, Signature};
+use crate::source::Source;
 
 #[derive(Default)]
 pub struct Outline {
     pub types: FxHashMap<DeclarationId, Shape>,
     by_name: FxHashMap<String, Vec<DeclarationId>>,
+    /// The methods and prototypes, by their names.
+    pub functions: FxHashMap<String, Vec<Function>>,
+}
+
+pub struct Function {
+    pub parent: Option<DeclarationId>,
+    pub is_prototype: bool,
+    pub is_heritable: bool,
+    pub line: u32,
+    pub signature: Signature,
 }
 
 #[derive(Default)]
@@ -17,6 +28,7 @@ pub struct Shape {
     /// As they are written.
     pub bases: Vec<String>,
     pub is_interface: bool,
+    pub is_module: bool,
     /// Whether it adds to a type that is declared elsewhere.
     pub is_reopened: bool,
     /// Each with the names of its parameters.
@@ -37,6 +49,7 @@ impl Outline {
                 name: own.name.to_owned(),
                 bases: bases.map(|it| it.trim().to_owned()).collect(),
                 is_interface: own.traits.has("interface"),
+                is_module: own.kind == Kind::Module,
                 is_reopened: selection.any(&table.reopened, id),
                 members: FxHashMap::default(),
             };
@@ -52,6 +65,28 @@ impl Outline {
             outline.types.insert(id, shape);
         }
         outline
+    }
+
+    /// Adds the functions, which only other files ask about.
+    pub fn with_functions<'a>(
+        mut self,
+        table: &Table,
+        facts: &Facts<'a>,
+        source: &'a Source,
+    ) -> Self {
+        let selection = Selection::new(facts, source.text(), false);
+        for (id, own) in facts.declarations.iter().enumerate() {
+            let is_prototype = own.traits.has("prototype");
+            if (is_prototype || own.kind == Kind::Method)
+                && let Some(signature) = Signature::of(id, &selection, source.text())
+            {
+                let (parent, line) = (own.parent, source.position(own.span.start).line);
+                let is_heritable = selection.any(&table.members, id);
+                let function = Function { parent, is_prototype, is_heritable, line, signature };
+                self.functions.entry(own.name.to_owned()).or_default().push(function);
+            }
+        }
+        self
     }
 
     pub fn called(&self, name: &str) -> &[DeclarationId] {

@@ -19,6 +19,7 @@ mod phpcs;
 mod python;
 mod rubocop;
 mod script_analyzer;
+mod spelling;
 mod swiftlint;
 mod terms;
 
@@ -66,4 +67,14 @@ pub fn read(
         terms
     });
     said.filter(|terms| *terms != Terms::default()).collect()
+}
+
+/// The spell checker's list, around the file at `path`, that accepts `word` or the whole `name`.
+pub fn word_list_with(
+    word: &str,
+    name: &str,
+    path: &Path,
+    neighbours: &Neighbours<'_>,
+) -> Option<String> {
+    spelling::list_with(&Inquiry::new(path, neighbours, &toml::Table::new()), word, name)
 }

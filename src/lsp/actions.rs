@@ -7,6 +7,7 @@ use super::ignore::Ignorer;
 use super::params;
 use super::positions::Positions;
 use crate::check::Finding;
+use crate::check::suspicious::TYPO;
 use crate::fix::{Edit, edits_for};
 use crate::project::run::OpenFile;
 
@@ -67,7 +68,7 @@ pub fn offer(
 /// A name changes only with all of its uses. A directive or a doc comment changes in one place.
 fn correction(file: &OpenFile<'_>, finding: &Finding) -> Option<(String, Vec<Edit>)> {
     let (suggestion, span) = (finding.suggestion.as_ref()?, finding.place.span);
-    if finding.rule.is_naming() {
+    if finding.rule.is_naming() || finding.rule == TYPO {
         let title = format!("Rename `{}` to `{suggestion}`", finding.name);
         return Some((title, edits_for(&file.input(), file.language.renaming.as_ref()?, finding)?));
     }

@@ -20,7 +20,28 @@ pub fn split<'n>(name: &'n str, acronyms: &[String]) -> Vec<&'n str> {
 
 /// The runs of letters, digits and underscores in `text`.
 pub fn identifiers(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|it: char| !it.is_alphanumeric() && it != '_').filter(|run| !run.is_empty())
+    text.split(|it| !is_word_character(it)).filter(|run| !run.is_empty())
+}
+
+pub fn is_word_character(character: char) -> bool {
+    character.is_alphanumeric() || character == '_'
+}
+
+/// The offsets at which `name` stands in `text` as a whole word.
+pub fn mentions(name: &str, text: &str) -> impl Iterator<Item = usize> {
+    text.match_indices(name).map(|(at, _)| at).filter(move |&at| {
+        !text[..at].ends_with(is_word_character)
+            && !text[at + name.len()..].starts_with(is_word_character)
+    })
+}
+
+/// Whether two names differ in nothing but their case, their separators and their sigils.
+pub fn is_same_words(a: &str, b: &str) -> bool {
+    fn letters(name: &str) -> impl Iterator<Item = u8> {
+        let kept = name.bytes().filter(|it| !it.is_ascii_punctuation());
+        kept.map(|it| it.to_ascii_lowercase())
+    }
+    letters(a).eq(letters(b)) && letters(a).next().is_some()
 }
 
 pub(super) const fn is_separator(character: char) -> bool {

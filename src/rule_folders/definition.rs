@@ -7,10 +7,10 @@ use serde::Deserialize;
 use crate::check::excuse::Pardon;
 use crate::check::naming::Convention;
 use crate::check::pragma::Tables;
-use crate::check::{RuleSet, Suppression};
+use crate::check::{RuleSet, Suppression, suspicious};
 use crate::lineage;
 use crate::notation::{Globs, List, Pattern};
-use crate::syntax::{DeclarationPattern, DirectivePattern, DocStyle, Mark, Scanner};
+use crate::syntax::{DeclarationPattern, DirectivePattern, DocStyle, Mark, Scanner, Tool};
 
 /// The TOML files of a language's folder, merged. `docs/rule-folders.md` explains each key.
 #[derive(Debug, Default, Deserialize)]
@@ -39,6 +39,7 @@ pub struct Definition {
     pub keywords: Globs,
     pub declaration: Vec<DeclarationPattern>,
     pub directive: Vec<DirectivePattern>,
+    pub tool: Vec<Tool>,
     pub mark: Vec<Mark>,
 
     pub presets: BTreeMap<String, String>,
@@ -47,6 +48,7 @@ pub struct Definition {
     pub lineage: Option<lineage::Table>,
     pub linter: BTreeMap<String, toml::Table>,
     pub pragma: Tables,
+    pub suspicious: suspicious::Tables,
     pub docs: Option<DocStyle>,
     pub renaming: Option<RenamingTable>,
     pub suppression: Vec<Suppression>,

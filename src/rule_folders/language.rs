@@ -74,6 +74,7 @@ impl Language {
                 line_continuations: definition.line_continuations,
                 declarations: definition.declaration,
                 directives: definition.directive,
+                tools: definition.tool,
                 marks: definition.mark,
                 docs: definition.docs,
             },
@@ -81,6 +82,7 @@ impl Language {
                 language: folder.id.clone(),
                 conventions: definition.convention,
                 pragmas: definition.pragma,
+                suspicious: definition.suspicious,
                 suppressions: Suppressions {
                     forms: definition.suppression,
                     codes: definition.codes,

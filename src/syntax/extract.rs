@@ -4,7 +4,7 @@ use super::input::{FrontEnd, Input};
 use super::patterns::{self, Patterns};
 use super::readings::readings;
 use super::tree::Grammar;
-use super::{complete, marks};
+use super::{complete, marks, tools};
 use crate::facts::Facts;
 use crate::limits::{self, Refusal};
 
@@ -39,6 +39,7 @@ pub fn extract<'a>(input: &Input<'a>) -> Result<Facts<'a>, Refusal> {
     if let Some(dialect) = syntax.dialect {
         dialect.refine(input, tree.as_ref(), &mut facts);
     }
+    tools::add_directives(&syntax.tools, input.source, &mut facts);
     complete::describe_directives(input, &mut facts);
     complete::describe_declarations(input, &mut facts);
     marks::apply(&syntax.marks, text, syntax.ignore_case, &mut facts);

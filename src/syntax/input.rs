@@ -7,6 +7,7 @@ use super::doc_style::DocStyle;
 use super::marks::Mark;
 use super::patterns::{DeclarationPattern, DirectivePattern};
 use super::scanner::Scanner;
+use super::tools::Tool;
 use super::tree::Grammar;
 use crate::facts::Facts;
 use crate::limits::Refusal;
@@ -36,6 +37,7 @@ pub struct Syntax {
     pub line_continuations: List<String>,
     pub declarations: Vec<DeclarationPattern>,
     pub directives: Vec<DirectivePattern>,
+    pub tools: Vec<Tool>,
     pub marks: Vec<Mark>,
     pub docs: Option<DocStyle>,
 }

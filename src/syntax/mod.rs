@@ -12,6 +12,7 @@ mod marks;
 mod patterns;
 mod readings;
 mod scanner;
+mod tools;
 mod tree;
 pub mod turns;
 
@@ -22,4 +23,5 @@ pub use self::input::{FrontEnd, Input, NativeParser, Syntax};
 pub use self::marks::Mark;
 pub use self::patterns::{DeclarationPattern, DirectivePattern};
 pub use self::scanner::Scanner;
+pub use self::tools::Tool;
 pub use self::tree::{Grammar, Node, Stub, Tree};

@@ -46,6 +46,9 @@ fn each_rule_flags_its_bad_example_and_passes_its_good_one() {
             ("lint.toml", &settings),
             (text(example, file), &format!("{}\n", text(example, code))),
         ]);
+        if let Some(beside) = example["beside"].as_str() {
+            project.write(beside, "");
+        }
         project.findings(&[]).iter().any(|finding| code == "good" || finding.contains(id))
     };
     let is_wrong =

@@ -9,4 +9,4 @@ mod witness;
 pub use self::grounds::{Excuse, Ground};
 pub use self::pardon::Pardon;
 pub use self::pleading::Pleading;
-pub use self::witness::{Adopted, Family, Witness};
+pub use self::witness::{Adopted, Declared, Family, Witness};

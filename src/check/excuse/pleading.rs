@@ -29,6 +29,9 @@ pub struct Pleading<'p, 'a> {
 impl Pleading<'_, '_> {
     /// For a violation of a name that is judged.
     pub fn excuse(&self, violation: &Violation) -> Option<Excuse> {
+        if violation.excuse.is_some() {
+            return violation.excuse.clone();
+        }
         let subject = self.subject(violation);
         // A name that shows an excuse of its own is judged only by a convention that asks for it.
         let is_asked_for =
@@ -48,7 +51,12 @@ impl Pleading<'_, '_> {
 
     /// Whether something other than the author chose the case of the name.
     pub fn is_imposed(&self, id: DeclarationId) -> bool {
-        self.imposition(naming::case_rule(self.context.facts.declarations[id].kind), id).is_some()
+        self.imposer(id).is_some()
+    }
+
+    /// What, other than the author, chose how the name is written.
+    pub fn imposer(&self, id: DeclarationId) -> Option<Excuse> {
+        self.imposition(naming::case_rule(self.context.facts.declarations[id].kind), id)
     }
 
     /// What, other than the author, chose the name.

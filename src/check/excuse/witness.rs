@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use super::pardon::Pardon;
 use crate::check::naming::Convention;
-use crate::facts::{DeclarationId, Facts};
+use crate::facts::{DeclarationId, Facts, Signature};
+use crate::neighbours::Neighbours;
 use crate::syntax::Input;
 
 /// Each answer may cost reading other files.
@@ -18,6 +19,11 @@ pub trait Witness {
     /// What was left out of [`Self::adopted`], if that has been asked for.
     fn passed_over(&self) -> Vec<String>;
 
+    /// The spell checker's list that accepts this word, or the whole name that it is in.
+    fn word_list_with(&self, word: &str, name: &str) -> Option<String>;
+
+    fn neighbours(&self) -> &Neighbours<'_>;
+
     fn family<'w, 'a>(&'w self, input: Input<'a>, facts: &'w Facts<'a>) -> Box<dyn Family + 'w>;
 }
 
@@ -28,6 +34,19 @@ pub trait Family {
 
     /// The bases of a type's bases and so on, as far as the project shows them.
     fn ancestors(&self, id: DeclarationId) -> Vec<String>;
+
+    /// What other files declare for a function: its prototypes, or the methods that it overrides.
+    /// With `unlike`, a header is parsed only if it seems to name those parameters in another order.
+    fn declarations_of(&self, id: DeclarationId, unlike: Option<&Signature>) -> Vec<Declared>;
+}
+
+/// A function as another file declares it.
+pub struct Declared {
+    /// Its path and line.
+    pub place: String,
+    pub owner: Option<String>,
+    pub is_inherited: bool,
+    pub signature: Signature,
 }
 
 /// Another linter's settings for one file, in our terms.

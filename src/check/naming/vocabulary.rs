@@ -1,10 +1,16 @@
 //! A project's glossary: words and phrases that names should not hold.
 
+use std::collections::BTreeSet;
+
 use crate::names::{Case, capitalized, split};
 use crate::source::Span;
 
 #[derive(Clone, Debug, Default)]
-pub struct Vocabulary(Vec<Term>);
+pub struct Vocabulary {
+    terms: Vec<Term>,
+    /// Every word of a phrase or a replacement, in lower case.
+    listed: BTreeSet<String>,
+}
 
 #[derive(Clone, Debug)]
 struct Term {
@@ -23,7 +29,12 @@ pub struct Occurrence<'v, 'n> {
 
 impl Vocabulary {
     pub const fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.terms.is_empty()
+    }
+
+    /// Whether the project has said what it thinks of a word.
+    pub fn lists(&self, word: &str) -> bool {
+        self.listed.contains(&word.to_lowercase())
     }
 
     /// Both may be written in any case. A phrase that replaces itself is allowed again.
@@ -34,10 +45,11 @@ impl Vocabulary {
             _ => format!("should say `{replacement}`, not `{phrase}`"),
         };
         let term = Term { words: lower(phrase), replacement: lower(replacement), objection };
-        self.0.retain(|other| other.words != term.words);
+        self.listed.extend(term.words.iter().chain(&term.replacement).cloned());
+        self.terms.retain(|other| other.words != term.words);
         if !term.words.is_empty() && term.words != term.replacement {
-            self.0.push(term);
-            self.0.sort_by_key(|term| std::cmp::Reverse(term.words.len()));
+            self.terms.push(term);
+            self.terms.sort_by_key(|term| std::cmp::Reverse(term.words.len()));
         }
     }
 
@@ -50,7 +62,7 @@ impl Vocabulary {
         let words = words(name, acronyms);
         let lower: Vec<_> = words.iter().map(|word| word.to_lowercase()).collect();
         (0..words.len()).find_map(|start| {
-            let term = self.0.iter().find(|term| {
+            let term = self.terms.iter().find(|term| {
                 lower[start..].starts_with(&term.words) && !term.is_replaced(&lower, start)
             })?;
             let span = Span::of(words[start], name)

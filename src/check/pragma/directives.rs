@@ -21,6 +21,10 @@ pub struct DirectiveSelector {
     arguments: Option<Pattern>,
     /// Matches the whole directive as it is written.
     text: Option<Pattern>,
+    /// Matches the comment that it is in.
+    comment: Option<Pattern>,
+    /// Matches what stands before it on its line.
+    lead: Option<Pattern>,
     with: List<String>,
     without: List<String>,
     file: List<Selector>,
@@ -32,6 +36,22 @@ pub struct DirectiveSelector {
     after: List<Self>,
     before: List<Self>,
     not: List<Self>,
+}
+
+impl DirectiveSelector {
+    fn fits_text_of(&self, directive: &Directive<'_>, context: &Context<'_, '_>) -> bool {
+        /// Looking no further keeps the work linear where everything is on one line.
+        const LONGEST_LEAD: usize = 512;
+        let (text, start) = (context.input.text(), directive.extent.start);
+        let comment = || context.facts.comment_at(start).unwrap_or_default().text(text);
+        let lead = || {
+            let from = text.ceil_char_boundary((start as usize).saturating_sub(LONGEST_LEAD));
+            text[from..start as usize].rsplit('\n').next().unwrap_or_default()
+        };
+        self.text.as_ref().is_none_or(|it| it.is_match(directive.extent.text(text)))
+            && self.comment.as_ref().is_none_or(|it| it.is_match(comment()))
+            && self.lead.as_ref().is_none_or(|it| it.is_match(lead()))
+    }
 }
 
 pub type Selectors = List<DirectiveSelector>;
@@ -113,7 +133,7 @@ impl<'c, 'a> Directives<'c, 'a> {
     pub fn report_again(&mut self, index: usize, violation: Violation) {
         if self.context.choices.levels.of(violation.rule).is_on() {
             self.entries[index].is_reported = true;
-            self.violations.push(violation);
+            self.violations.push(violation.about(self.entries[index].directive));
         }
     }
 
@@ -147,10 +167,7 @@ impl<'c, 'a> Directives<'c, 'a> {
         (selector.name.is_empty() || selector.name.matches(name, input.syntax.ignore_case))
             && directive.traits.fit(&selector.with, &selector.without)
             && selector.arguments.as_ref().is_none_or(|pattern| pattern.is_match(arguments))
-            && selector
-                .text
-                .as_ref()
-                .is_none_or(|pattern| pattern.is_match(directive.extent.text(input.text())))
+            && selector.fits_text_of(directive, self.context)
             && (file.is_empty() || selection.any(file, facts.file()))
             && (parent.is_empty() || directive.parent.is_some_and(|id| selection.any(parent, id)))
             && (inside.is_empty() || around().any(|id| selection.any(inside, id)))

@@ -6,6 +6,8 @@ use super::directives::{Directives, Selectors};
 use crate::check::catalogue::Rule;
 use crate::notation::Replacement;
 
+pub const MALFORMED: Rule = Rule::known("pragma/malformed");
+
 /// Objects to every directive that it selects.
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields)]

@@ -7,6 +7,7 @@ mod directives;
 mod flag;
 mod missing;
 mod policy;
+mod slips;
 mod tables;
 mod unknown;
 
@@ -23,6 +24,7 @@ use crate::source::Span;
 pub fn check(context: &Context<'_, '_>, tables: &Tables, policies: &[Policy]) -> Vec<Violation> {
     let mut directives = Directives::new(context);
     if !directives.is_empty() {
+        slips::check(&mut directives);
         tables.unknown.iter().for_each(|list| list.check(&mut directives));
         for (rule, flags) in tables.flags() {
             flags.iter().for_each(|flag| flag.check(rule, &mut directives));

@@ -56,12 +56,10 @@ impl Policy {
                 self.forbid.iter().find(|unwanted| is_meant(unwanted, directives, tables, index))
             {
                 let directive = directives.entry(index).directive;
-                found.push(Violation::new(
-                    FORBIDDEN,
-                    directive.extent,
-                    directive.name,
-                    format!("`{unwanted}` is forbidden{reason}"),
-                ));
+                let message = format!("`{unwanted}` is forbidden{reason}");
+                let violation =
+                    Violation::new(FORBIDDEN, directive.extent, directive.name, message);
+                found.push(violation.about(directive));
             }
         }
         found

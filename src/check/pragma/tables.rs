@@ -35,7 +35,7 @@ impl Tables {
 
     pub(super) fn flags(&self) -> [(Rule, &[flag::Flag]); 4] {
         [
-            (const { Rule::known("pragma/malformed") }, &self.malformed),
+            (flag::MALFORMED, &self.malformed),
             (const { Rule::known("pragma/misplaced") }, &self.misplaced),
             (const { Rule::known("pragma/deprecated") }, &self.deprecated),
             (const { Rule::known("pragma/debug") }, &self.debug),

@@ -15,7 +15,7 @@ use crate::names::{near_miss, nearest};
 use crate::notation::{Globs, Pattern};
 use crate::source::Span;
 
-const RULE: Rule = Rule::known("pragma/unknown");
+pub const RULE: Rule = Rule::known("pragma/unknown");
 
 /// Longer arguments are left as written, since correcting them word by word would be quadratic.
 const LONGEST_CORRECTED: usize = 1024;

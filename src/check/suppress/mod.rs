@@ -22,7 +22,10 @@ pub fn apply(
     let mut own = own::Markers::read(input, facts);
     own.silence(violations);
     if !violations.is_empty() {
+        let about_tools: Vec<_> = violations.extract_if(.., |it| it.is_about_a_tool).collect();
         native.regions(input, facts).silence(violations);
+        violations.extend(about_tools);
+        violations.sort_by_key(|violation| violation.span);
     }
     if !own.are_judged(&choices.levels) {
         return;

@@ -89,7 +89,7 @@ impl Suppressions {
             for directive in facts
                 .directives
                 .iter()
-                .filter(|it| form.directive.matches_path(it.name, ignore_case))
+                .filter(|it| it.slip.is_none() && form.directive.matches_path(it.name, ignore_case))
             {
                 let listed = listed(form.arguments.as_ref(), directive.arguments.text(text));
                 listed

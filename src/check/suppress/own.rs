@@ -30,9 +30,7 @@ impl<'a> Markers<'a> {
         let (text, ruler) = (input.text(), Ruler::new(input, facts));
         let mut found = Self { markers: Vec::new(), regions: Regions::default() };
         for start in memchr::memmem::find_iter(text.as_bytes(), LEAD) {
-            let comment =
-                facts.comments.get(facts.comments.partition_point(|it| it.end as usize <= start));
-            let Some(&comment) = comment.filter(|it| it.start as usize <= start) else { continue };
+            let Some(comment) = facts.comment_at(start as u32) else { continue };
             let Some(marker) = Marker::parse(text, comment, start) else { continue };
             let scope = match marker.verb {
                 "ignore" if stands_alone(input, comment) => Scope::NextDeclaration,

@@ -12,7 +12,10 @@ use crate::linters::inquiry::Inquiry;
 use crate::linters::terms::Terms;
 
 #[derive(Deserialize)]
+#[serde(rename_all = "kebab-case")]
 struct Data {
+    /// What is permitted where the project has comments of its own for switching checks off.
+    own_comments: Cover,
     checks: BTreeMap<String, Check>,
     /// By property and value, what a check then passes over.
     switches: BTreeMap<String, BTreeMap<String, Table>>,
@@ -32,6 +35,9 @@ pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
     let Some(configuration) = discovery::find(inquiry, terms) else { return };
     let Some(data) = data::<Data>(inquiry, terms) else { return };
     let file = inquiry.shown(&configuration.path);
+    if configuration.modules.iter().any(|it| it.get("offCommentFormat").is_some()) {
+        terms.permit(data.own_comments.permit(format!("`offCommentFormat` in {file}")));
+    }
     let naming = configuration.modules.iter().filter(|it| data.checks.contains_key(&it.name));
     let (ignored, active): (Vec<_>, Vec<_>) = naming.partition(|it| has_severity(it, "ignore"));
     let suppressions = filters::suppressions(inquiry, &configuration, terms);

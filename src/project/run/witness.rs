@@ -4,10 +4,11 @@ use std::cell::LazyCell;
 use std::sync::Arc;
 
 use super::open::OpenFile;
-use crate::check::excuse::{Adopted, Family, Pardon, Witness};
-use crate::facts::{DeclarationId, Facts};
+use crate::check::excuse::{Adopted, Declared, Family, Pardon, Witness};
+use crate::facts::{DeclarationId, Facts, Signature};
 use crate::lineage::Heritage;
 use crate::linters::{self, Terms};
+use crate::neighbours::Neighbours;
 use crate::syntax::Input;
 
 impl OpenFile<'_> {
@@ -34,6 +35,15 @@ impl Witness for OpenFile<'_> {
         self.adopted.get().into_iter().flatten().flat_map(|it| &it.passed_over).cloned().collect()
     }
 
+    fn word_list_with(&self, word: &str, name: &str) -> Option<String> {
+        let ask = || linters::word_list_with(word, name, &self.target.absolute, &self.neighbours);
+        (!self.settings.ignores_other_linters).then(ask)?
+    }
+
+    fn neighbours(&self) -> &Neighbours<'_> {
+        &self.neighbours
+    }
+
     fn family<'w, 'a>(&'w self, input: Input<'a>, facts: &'w Facts<'a>) -> Box<dyn Family + 'w> {
         let build = move || {
             Heritage::new(
@@ -55,5 +65,9 @@ impl<'h, 'a: 'h, Build: FnOnce() -> Heritage<'h, 'a>> Family for LazyCell<Herita
 
     fn ancestors(&self, id: DeclarationId) -> Vec<String> {
         Heritage::ancestors(self, id)
+    }
+
+    fn declarations_of(&self, id: DeclarationId, unlike: Option<&Signature>) -> Vec<Declared> {
+        Heritage::declarations_of(self, id, unlike)
     }
 }

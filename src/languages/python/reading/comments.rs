@@ -58,8 +58,11 @@ pub fn find_directives<'a>(source: &'a Source, tokens: &[Token], facts: &mut Fac
     let mut open = FxHashMap::<_, Vec<usize>>::default();
     let mut next_code = 0;
     for &comment in &facts.comments {
-        // Each `#` within a comment may start a directive.
-        let parts = comment.text(text).split('#');
+        // Each `#` within a comment may start a directive, and Pylint's may follow prose.
+        let parts = comment.text(text).split('#').flat_map(|part| {
+            let (prose, rest) = part.split_at(part.find("pylint:").unwrap_or(0));
+            [prose, rest]
+        });
         let mut lines = None;
         for (mut directive, reach) in parts.filter_map(|part| read(part.trim(), text)) {
             let (at, is_alone) = (comment.start, source.starts_line(comment.start));

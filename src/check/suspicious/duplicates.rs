@@ -1,0 +1,104 @@
+//! `suspicious/duplicate`: a definition that silently replaces its namesake.
+
+use rustc_hash::FxHashMap;
+use serde::Deserialize;
+
+use super::scene::Scene;
+use crate::check::catalogue::Rule;
+use crate::check::violation::Violation;
+use crate::facts::{DeclarationId, Kind, Selector, traits};
+use crate::names::mentions;
+use crate::notation::{Globs, List, Pattern};
+use crate::source::Span;
+
+pub const RULE: Rule = Rule::known("suspicious/duplicate");
+
+/// Each pair costs a pass over the text between its two.
+const MOST_PAIRS: usize = 256;
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+pub struct Duplicates {
+    when: List<Selector>,
+    /// Traits in which two namesakes must agree to be the same thing.
+    #[serde(default)]
+    apart: List<String>,
+    #[serde(default)]
+    inert_annotations: Globs,
+    /// The start of a line that leads to another branch.
+    branch: Option<Pattern>,
+}
+
+impl Duplicates {
+    pub fn check(&self, scene: &Scene<'_, '_>) -> Vec<Violation> {
+        let (mut latest, mut pairs) = (FxHashMap::default(), Vec::new());
+        for (id, own) in scene.all.iter().enumerate() {
+            if matches!(own.kind, Kind::Function | Kind::Method | Kind::Property | Kind::Type) {
+                let sort: Vec<_> = self.apart.iter().filter(|it| own.traits.has(it)).collect();
+                let earlier = latest.insert((own.parent, own.name, sort), id);
+                pairs.extend(earlier.map(|earlier| (earlier, id)));
+            }
+        }
+        let plain =
+            pairs.into_iter().filter(|&(a, b)| self.is_plain(scene, a) && self.is_plain(scene, b));
+        let lost = plain.take(MOST_PAIRS).filter(|&(first, second)| {
+            self.is_in_one_block(scene, first, second) && !is_used_between(scene, first, second)
+        });
+        let violation = |(first, second): (DeclarationId, DeclarationId)| {
+            let own = &scene.all[second];
+            let (kind, name) = (own.kind.noun(), own.name);
+            let message = format!("{kind} `{name}` replaces an earlier one, which is never used");
+            let related = Some((scene.all[first].span, "this one is lost".to_owned()));
+            Violation { related, ..Violation::of(own, RULE, message) }
+        };
+        lost.map(violation).collect()
+    }
+
+    /// A decorator may keep what it is given.
+    fn is_plain(&self, scene: &Scene<'_, '_>, id: DeclarationId) -> bool {
+        let own = &scene.all[id];
+        own.name.contains(char::is_alphanumeric)
+            && !own.traits.has(traits::RECOVERED)
+            && own.annotations.iter().all(|it| self.inert_annotations.matches_path(it, false))
+            && scene.context.selection.any(&self.when, id)
+    }
+
+    /// The facts have no blocks, so this goes by the layout.
+    fn is_in_one_block(&self, scene: &Scene<'_, '_>, a: DeclarationId, b: DeclarationId) -> bool {
+        let (source, [a, b]) = (scene.context.input.source, [a, b].map(|id| scene.all[id].extent));
+        let indent = |line: &str| line.len() - line.trim_start().len();
+        let [own, other] = [a, b].map(|it| indent(source.line_at(it.start).text(scene.text)));
+        let Some(between) = scene.text.get(a.end as usize..b.start as usize) else { return false };
+        let leaves_block = |line: &str| {
+            let code = line.trim_start();
+            let branches = || self.branch.as_ref().is_some_and(|it| it.is_match(code));
+            !code.is_empty()
+                && (indent(line) < own || (indent(line) == own && branches()))
+                && scene.is_code(Span::of(code, scene.text).start)
+        };
+        own == other
+            && [a, b].iter().all(|it| source.starts_line(it.start))
+            && !between.split('\n').skip(1).any(leaves_block)
+    }
+}
+
+/// The methods of a class run only once all of them are defined.
+fn is_used_between(scene: &Scene<'_, '_>, first: DeclarationId, second: DeclarationId) -> bool {
+    let (own, later) = (&scene.all[first], &scene.all[second]);
+    // A base or a default of the second may be the first.
+    let head_end = scene.context.input.source.line_at(later.span.end).end;
+    let between = Span::new(own.extent.end, head_end.max(own.extent.end));
+    let mut places =
+        mentions(own.name, between.text(scene.text)).map(|at| between.start + at as u32);
+    places.any(|at| {
+        let is_in_body = |id: DeclarationId| {
+            let head = scene.context.input.source.line_at(scene.all[id].span.end);
+            Some(id) != own.parent && at > head.end
+        };
+        let is_deferred =
+            || own.traits.has(traits::MEMBER) && scene.around(at).next().is_some_and(is_in_body);
+        at != later.span.start
+            && scene.facts.comment_at(at).is_none()
+            && (at > later.extent.start || !is_deferred())
+    })
+}

@@ -1,0 +1,53 @@
+//! Signs that two names are crossed on purpose. Without them, most such findings would be false.
+
+use crate::names::{identifiers, is_word_character, mentions, split};
+
+/// Names that say too little about their place.
+const WEAK: &str = "key value left right lhs rhs";
+
+/// How the words start that speak of turning things round.
+const TURNING: &str = "antisym backward commut converse desc exchang flip invers invert mirror \
+    oppos recipro reflect rev rotat swap switched symmetr transpos turn undo";
+/// Words that start alike, and say nothing of the kind.
+const STRAIGHT: &str = "descen descr reveal revenue review revis revoc revok";
+
+pub fn is_weak(name: &str) -> bool {
+    let bare = name.trim_matches(|it: char| !it.is_alphanumeric());
+    bare.chars().filter(|it| it.is_alphabetic()).count() <= 2
+        || WEAK.split(' ').any(|weak| weak.eq_ignore_ascii_case(bare))
+}
+
+pub fn speaks_of_turning(text: &str) -> bool {
+    let starts = |word: &str, list: &str| list.split(' ').any(|start| word.starts_with(start));
+    let mut words = identifiers(text).flat_map(|it| split(it, &[])).map(str::to_lowercase);
+    words.any(|it| it.starts_with("descending") || (starts(&it, TURNING) && !starts(&it, STRAIGHT)))
+}
+
+/// Whether some line has one name on each side of a comparison, or hands both to one.
+pub fn compares(code: &str, a: &str, b: &str) -> bool {
+    const LONGEST_GAP: usize = 40;
+    let is_comparison = |between: &str, before: &str| {
+        let between = between.replace("->", "").replace("=>", "");
+        let callee = before.trim_end_matches('(').rsplit(|it| !is_word_character(it)).next();
+        let asks = |name: &str| {
+            let name = name.to_lowercase();
+            ["cmp", "compare", "before", "after", "less", "greater"]
+                .iter()
+                .any(|it| name.contains(it))
+        };
+        between.contains(['<', '>'])
+            || ["==", "!="].iter().any(|it| between.contains(it))
+            || asks(&between)
+            || callee.is_some_and(asks)
+    };
+    [(a, b), (b, a)].into_iter().any(|(first, second)| {
+        mentions(first, code).any(|at| {
+            let after = &code[at + first.len()..];
+            let near = &after[..after.floor_char_boundary(LONGEST_GAP + second.len())];
+            let line = near.split(['\n', ';', '{']).next().unwrap_or_default();
+            mentions(second, line)
+                .next()
+                .is_some_and(|end| is_comparison(&line[..end], &code[..at]))
+        })
+    })
+}
