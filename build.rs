@@ -28,9 +28,12 @@ fn misspellings(accepted: &Path, out: &Path) -> Result<()> {
     let accepted = fs::read_to_string(accepted)?;
     let lines = accepted.lines().filter(|line| !line.starts_with('#'));
     let accepted: BTreeSet<_> = lines.flat_map(str::split_whitespace).collect();
+    let correct: BTreeSet<_> = typos_dict::WORD.map.values().flat_map(|it| *it).copied().collect();
     let all = typos_dict::WORD.map.entries().map(|(word, meant)| (word.into_inner(), *meant));
-    let kept: BTreeMap<_, _> =
-        all.filter(|(word, meant)| !accepted.contains(word) && !meant.is_empty()).collect();
+    let is_kept = |(word, meant): &(&str, &[&str])| {
+        !meant.is_empty() && !accepted.contains(word) && !may_be_coined(word, meant, &correct)
+    };
+    let kept: BTreeMap<_, _> = all.filter(is_kept).collect();
     let (mut index, mut corrections) = (fst::MapBuilder::memory(), String::new());
     let mut offsets = BTreeMap::new();
     for (word, meant) in kept {
@@ -43,6 +46,22 @@ fn misspellings(accepted: &Path, out: &Path) -> Result<()> {
     }
     fs::write(out.join("misspellings.fst"), index.into_inner()?)?;
     Ok(fs::write(out.join("corrections.txt"), corrections)?)
+}
+
+/// Prose has no `befores`, `pevents` or `shouldbe`, but code makes such words on purpose.
+fn may_be_coined(word: &str, meant: &[&str], correct: &BTreeSet<&str>) -> bool {
+    let Some((prefix, rest)) = word.split_at_checked(1) else { return true };
+    let is_half_a_pair = |it: &&str| it.get(2..) == Some(rest) && it.get(1..2) == rest.get(..1);
+    let has_prefix = "abefgimnps".contains(prefix)
+        && correct.contains(rest)
+        && !rest.starts_with(prefix)
+        && !meant.iter().any(is_half_a_pair);
+    let is_variant = |it: &&str| {
+        let is_plural = word.strip_suffix('s') == Some(it) && !it.ends_with('s');
+        let [a, b] = [word, it].map(|it| it.replace("eable", "able").replace([' ', '-', '_'], ""));
+        is_plural || a == b
+    };
+    has_prefix || meant.iter().any(is_variant)
 }
 
 fn folders(rules: &Path) -> Result<String> {

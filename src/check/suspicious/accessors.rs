@@ -9,7 +9,7 @@ use crate::check::catalogue::Rule;
 use crate::check::violation::Violation;
 use crate::facts::signature::type_in;
 use crate::facts::{DeclarationId, Kind, traits};
-use crate::names::{is_same_words, mentions};
+use crate::names::{mentions, split};
 use crate::notation::{List, Pattern};
 use crate::source::Span;
 
@@ -68,6 +68,10 @@ impl Accessors {
         {
             return None;
         }
+        // What is assigned to a property is no field of its own.
+        if own.name == field.name && own.traits.has("property") {
+            return None;
+        }
         let owner = scene.owner(id).filter(|&it| scene.owner(named) == Some(it))?;
         let mut statements = self.body.iter().flat_map(|it| it.captures_iter(body));
         let (touched, other) = statements.find_map(|groups| {
@@ -118,11 +122,10 @@ fn is_stored(scene: &Scene<'_, '_>, id: DeclarationId) -> bool {
     own.kind == Kind::Field || (own.kind == Kind::Property && !is_computed && !has_code())
 }
 
+/// A field such as `pendingWidth` may well be what `width` stands for.
 fn is_about(accessor: &str, field: &str) -> bool {
-    let subjects = [accessor, stem(accessor, &["get", "set", "is"])];
-    subjects
-        .iter()
-        .any(|it| is_same_words(it, field) || is_same_words(it, stem(field, &["m", "s"])))
+    let words = |name| split(name, &[]).into_iter().map(key).filter(|it| !it.is_empty());
+    words(stem(accessor, &["get", "set", "is"])).all(|word| words(field).any(|it| it == word))
 }
 
 /// Without one of `prefixes` as its first word.

@@ -91,7 +91,9 @@ impl Calls {
             return self.look_outwards(scene, call);
         };
         let word = word_before(scene.text, qualified.len());
-        if without_accessor(qualified[..qualified.len() - word.len()].trim_end()).is_some() {
+        if word.is_empty()
+            || without_accessor(qualified[..qualified.len() - word.len()].trim_end()).is_some()
+        {
             return None;
         }
         let mut around = scene.around(call.span.start);

@@ -58,7 +58,7 @@ impl Duplicates {
     fn is_plain(&self, scene: &Scene<'_, '_>, id: DeclarationId) -> bool {
         let own = &scene.all[id];
         own.name.contains(char::is_alphanumeric)
-            && !own.traits.has(traits::RECOVERED)
+            && !scene.facts.misparsed
             && own.annotations.iter().all(|it| self.inert_annotations.matches_path(it, false))
             && scene.context.selection.any(&self.when, id)
     }

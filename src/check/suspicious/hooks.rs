@@ -18,6 +18,8 @@ pub const RULE: Rule = Rule::known("suspicious/near-miss");
 const LONG_WORD: usize = 7;
 /// In a shorter word, so does a lost letter.
 const FAIR_WORD: usize = 5;
+/// And so does an added letter, as in `get` for `gt`.
+const SHORT_WORD: usize = 4;
 
 /// Names that something calls of its own accord.
 #[derive(Debug, Deserialize)]
@@ -115,7 +117,8 @@ fn shares_a_start(a: &str, b: &str) -> bool {
 fn is_mistyped(meant: &str, written: &str) -> bool {
     let [a, b] = [meant, written].map(str::to_ascii_lowercase);
     match Edit::between(a.as_bytes(), b.as_bytes()) {
-        Some(Edit::Swap | Edit::Insert) => true,
+        Some(Edit::Swap) => true,
+        Some(Edit::Insert) => meant.len() >= SHORT_WORD,
         Some(Edit::Omit) => meant.len() >= FAIR_WORD,
         Some(Edit::Replace) => meant.len() >= LONG_WORD,
         _ => false,

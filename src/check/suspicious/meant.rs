@@ -7,20 +7,32 @@ const WEAK: &str = "key value left right lhs rhs";
 
 /// How the words start that speak of turning things round.
 const TURNING: &str = "antisym backward commut converse desc exchang flip invers invert mirror \
-    oppos recipro reflect rev rotat swap switched symmetr transpos turn undo";
+    negat oppos recipro reflect rev rotat swap switched symmetr transpos turn undo";
 /// Words that start alike, and say nothing of the kind.
 const STRAIGHT: &str = "descen descr reveal revenue review revis revoc revok";
 
-pub fn is_weak(name: &str) -> bool {
-    let bare = name.trim_matches(|it: char| !it.is_alphanumeric());
-    bare.chars().filter(|it| it.is_alphabetic()).count() <= 2
-        || WEAK.split(' ').any(|weak| weak.eq_ignore_ascii_case(bare))
+/// Whether either name is weak, or they are only numbered, as `regA` and `regB` are.
+pub fn are_weak(a: &str, b: &str) -> bool {
+    let [a, b] = [a, b].map(|it| it.trim_matches(|it: char| !it.is_alphanumeric()));
+    let is_weak = |name: &str| {
+        name.chars().filter(|it| it.is_alphabetic()).count() <= 2
+            || WEAK.split(' ').any(|weak| weak.eq_ignore_ascii_case(name))
+    };
+    let [first, second] = [a, b].map(|it| it.strip_suffix(|_| true));
+    let is_numbered = |name: &str| {
+        name.ends_with(char::is_numeric) || split(name, &[]).last().is_some_and(|it| it.len() == 1)
+    };
+    is_weak(a)
+        || is_weak(b)
+        || (first == second && is_numbered(a) && !a.ends_with(['x', 'y', 'X', 'Y']))
 }
 
 pub fn speaks_of_turning(text: &str) -> bool {
     let starts = |word: &str, list: &str| list.split(' ').any(|start| word.starts_with(start));
     let mut words = identifiers(text).flat_map(|it| split(it, &[])).map(str::to_lowercase);
-    words.any(|it| it.starts_with("descending") || (starts(&it, TURNING) && !starts(&it, STRAIGHT)))
+    words.any(|it| {
+        ["inv", "descending"].contains(&&*it) || (starts(&it, TURNING) && !starts(&it, STRAIGHT))
+    })
 }
 
 /// Whether some line has one name on each side of a comparison, or hands both to one.

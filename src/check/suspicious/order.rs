@@ -45,7 +45,12 @@ pub fn check(scene: &Scene<'_, '_>, table: &Calls) -> Vec<Violation> {
 
 /// Whether some names have changed places among themselves.
 fn permutes(own: &[&str], other: &[&str]) -> bool {
-    let moved = || own.iter().zip(other).filter(|(a, b)| a != b && !is_same_words(a, b));
+    // Numbering them the other way round, as `x2, x1`, is a matter of taste.
+    let differ = |a: &str, b: &str| {
+        let [a, b] = [a, b].map(|it| it.trim_end_matches(char::is_numeric));
+        a != b && !is_same_words(a, b)
+    };
+    let moved = || own.iter().zip(other).filter(|(a, b)| differ(a, b));
     let is_crossed =
         |(a, b): (&&str, &&str)| moved().any(|(c, d)| is_same_words(a, d) && is_same_words(b, c));
     let is_rotated =

@@ -56,8 +56,7 @@ fn crossing(given: &[&str], wanted: &[&str]) -> Option<(usize, usize)> {
         is_same_words(given[a], wanted[b])
             && is_same_words(given[b], wanted[a])
             && !is_same_words(given[a], given[b])
-            && !meant::is_weak(given[a])
-            && !meant::is_weak(given[b])
+            && !meant::are_weak(given[a], given[b])
     })
 }
 

@@ -8,8 +8,10 @@ const MOST_REMARKS: usize = 16;
 
 /// The offset of the first word of a comment.
 pub fn first_word(comment: &str) -> usize {
-    let is_opener = |it: char| matches!(it, '#' | '/' | '*' | '!') || it.is_ascii_whitespace();
-    comment.len() - comment.trim_start_matches(is_opener).len()
+    // A second opener, as in `// // eslint-disable-line`, has commented the directive out.
+    let rest = comment.trim_start_matches(['#', '/', '*', '!']);
+    let is_margin = |it: char| it.is_ascii_whitespace() || (it == '*' && comment.starts_with("/*"));
+    comment.len() - rest.trim_start_matches(is_margin).len()
 }
 
 /// The offsets of the first words of further remarks, as in `# why  # noqa`.
