@@ -2,13 +2,14 @@
 //! run them too, on seeded input.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock};
 
-use crate::check::excuse::{Adopted, Family, Pardon, Witness};
+use crate::check::excuse::{Adopted, Declared, Family, Pardon, Witness};
 use crate::check::{Criteria, Level, Rule, Settings, check};
-use crate::facts::{DeclarationId, Facts};
+use crate::facts::{DeclarationId, Facts, Signature};
 use crate::names::{Case, split};
+use crate::neighbours::{Entry, EntryKind, Files, Neighbours, Snapshot};
 use crate::project::Project;
 use crate::project::config::Options;
 use crate::rule_folders::{Language, Registry};
@@ -116,14 +117,19 @@ fn checked(language: &Language, text: String, settings: &Settings) {
         syntax: &language.syntax,
         surroundings: &Surroundings::default(),
     };
-    let criteria = Criteria { standard: &language.standard, settings, witness: &Alone(language) };
+    let snapshot = Snapshot::new(Arc::new(Nothing), PathBuf::new());
+    let witness = &Alone(language, snapshot.neighbours());
+    let criteria = Criteria { standard: &language.standard, settings, witness };
     for finding in check(&input, criteria).map(|checked| checked.findings).unwrap_or_default() {
         assert!(source.original().get(source.original_span(finding.place.span).range()).is_some());
     }
 }
 
 /// A file with no project around it.
-struct Alone<'l>(&'l Language);
+struct Alone<'l>(&'l Language, Neighbours<'l>);
+
+/// No files, and no bases.
+struct Nothing;
 
 impl Witness for Alone<'_> {
     fn dictated(&self) -> &[Pardon] {
@@ -138,12 +144,38 @@ impl Witness for Alone<'_> {
         Vec::new()
     }
 
+    fn word_list_with(&self, _: &str, _: &str) -> Option<String> {
+        None
+    }
+
+    fn neighbours(&self) -> &Neighbours<'_> {
+        &self.1
+    }
+
     fn family<'w, 'a>(&'w self, _: Input<'a>, _: &'w Facts<'a>) -> Box<dyn Family + 'w> {
-        Box::new(Alone(self.0))
+        Box::new(Nothing)
     }
 }
 
-impl Family for Alone<'_> {
+impl Files for Nothing {
+    fn kind(&self, _: &Path) -> Option<EntryKind> {
+        None
+    }
+
+    fn text(&self, _: &Path) -> Option<String> {
+        None
+    }
+
+    fn entries(&self, _: &Path) -> Vec<Entry> {
+        Vec::new()
+    }
+}
+
+impl Family for Nothing {
+    fn declarations_of(&self, _: DeclarationId, _: Option<&Signature>) -> Vec<Declared> {
+        Vec::new()
+    }
+
     fn bequeather(&self, _: DeclarationId) -> Option<String> {
         None
     }
@@ -160,7 +192,7 @@ mod tests {
 
     /// Pieces that mean something to many languages, and some that are awkward for all.
     const TEXT: &str = "([ \n\r\t(){}\\[\\]\"'`#;:,=*/\\\\@$%!_-]|[a-zA-Z0-9]{1,6}|[éß名İ𝄞\u{301}]\
-        |def |class |misnomer: (ignore|off|on)|noqa|@param |Args:|\\[rules\\]){0,40}";
+        |def |class |misnomer: (ignore|off|on)|noqa|fmt: off|NOLINT|/\\* a= \\*/|f\\(one, two\\)|@param |Args:|\\[rules\\]){0,40}";
 
     proptest! {
         #![proptest_config(ProptestConfig {

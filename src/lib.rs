@@ -20,6 +20,7 @@ mod neighbours;
 mod notation;
 mod paths;
 mod project;
+mod rename;
 mod report;
 mod rule_folders;
 mod source;

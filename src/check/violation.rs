@@ -1,7 +1,7 @@
 //! What a rule reports.
 
 use super::catalogue::Rule;
-use super::excuse::Excuse;
+use super::grounds::Excuse;
 use super::levels::Level;
 use crate::facts::{Declaration, Directive, Kind, traits};
 use crate::source::Span;

@@ -92,13 +92,13 @@ pub fn run_in(
 ) -> anyhow::Result<Status> {
     let mut scope = arguments.files.scope(&project)?;
     let checker = Checker::new(arguments, &scope, &project.base)?;
-    scope.progress = (!arguments.quiet).then(progress).flatten();
+    scope.progress = (!arguments.quiet).then(|| progress("files")).flatten();
     if let Some(changes) = checker.changes.clone() {
         scope.filter = Some(Box::new(move |path| changes.touches(path)));
     }
     let mut report = survey(&project, scope, |file| checker.check(file))?;
     checker.cache.into_iter().for_each(Cache::save);
-    let fixes = checker.fixer.map(|fixer| fixer.finish(&mut report));
+    let fixes = checker.fixer.map(|fixer| fixer.finish(&project, &mut report));
     if let Some(fixes) = &fixes {
         written(fixes.write_output(arguments.files.input(), colors))?;
     }

@@ -10,6 +10,7 @@ use crate::escape::{printable, write_json};
 use crate::project::Project;
 use crate::project::config::Options;
 use crate::rule_folders::{Identity, Language};
+use crate::syntax::Tool;
 
 const PAGE_HEAD: &str = "# Languages
 
@@ -107,9 +108,12 @@ fn section(language: &Language, identity: &Identity, out: &mut impl Write) -> io
     lists.sort_unstable();
     lists.dedup();
     let lists = (!lists.is_empty()).then(|| lists.join(", "));
+    let tools: Vec<_> = language.syntax.tools.iter().flat_map(Tool::directives).collect();
+    let tools = (!tools.is_empty()).then(|| format!("`{}`", tools.join("`, `")));
     let items = [
         ("Names", &about.conventions),
         ("Pragmas", &about.pragmas),
+        ("Comments for other tools", &tools),
         ("Lists", &lists),
         ("Suppressions", &about.suppressions),
         ("Limits", &about.limits),

@@ -8,6 +8,7 @@ mod languages;
 mod listing;
 mod names;
 mod outcome;
+mod rename;
 mod rules;
 mod watch;
 
@@ -51,6 +52,9 @@ enum Command {
     Check(Box<check::Arguments>),
     /// List declarations and directives as the rules see them
     Names(Box<names::Arguments>),
+    /// Rename reported names across the project, through each language's own server
+    #[command(alias = "rename-names")]
+    Rename(Box<rename::Arguments>),
     /// Write a lint.toml that fits the code that is there
     Init(init::Arguments),
     /// Say what a rule finds, why, and how to configure it
@@ -75,7 +79,8 @@ enum Command {
 
 /// Runs the command that the arguments of this process ask for.
 pub fn main() -> ExitCode {
-    let words = with_command_first(with_files_as_paths(std::env::args_os().collect()));
+    let words = with_files_as_paths(std::env::args_os().collect());
+    let words = with_command_first(with_rename_as_path(words));
     // Clap quotes a bad argument as it is, and a file's name can pass for a flag.
     let Arguments { command, color, check } =
         Arguments::try_parse_from(&words).unwrap_or_else(|_| {
@@ -107,6 +112,17 @@ fn with_files_as_paths(mut words: Vec<OsString>) -> Vec<OsString> {
     words
 }
 
+/// A line that checks a file or folder called `rename` must never come to change files.
+fn with_rename_as_path(mut words: Vec<OsString>) -> Vec<OsString> {
+    if words.get(1).is_some_and(|it| it == "rename" && Path::new(it).exists()) {
+        words.insert(1, "check".into());
+        if Arguments::try_parse_from(&words).is_err() {
+            words.remove(1);
+        }
+    }
+    words
+}
+
 /// Clap takes a command that follows flags for a path, so it is moved to the front, unless there
 /// is such a path.
 fn with_command_first(mut words: Vec<OsString>) -> Vec<OsString> {
@@ -127,6 +143,7 @@ fn run(command: Command, colors: Colors) -> anyhow::Result<Status> {
         Command::Check(arguments) if arguments.watch => watch::run(&arguments, colors),
         Command::Check(arguments) => check::run(&arguments, colors),
         Command::Names(arguments) => names::run(&arguments, colors),
+        Command::Rename(arguments) => rename::run(&arguments, colors),
         Command::Init(arguments) => init::run(&arguments, colors),
         Command::Explain(arguments) => print(rules::explain(&arguments).as_bytes()),
         Command::Rules(Listing { format }) => print(&rules::list(format)?),

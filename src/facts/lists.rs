@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use super::Facts;
+use super::file::Facts;
 use crate::source::Span;
 
 /// No list that people compare by eye is longer. The limit keeps nested lists linear.

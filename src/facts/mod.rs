@@ -4,6 +4,7 @@
 mod declaration;
 mod directive;
 mod extents;
+mod file;
 mod kind;
 mod lists;
 mod selection;
@@ -14,65 +15,10 @@ pub mod traits;
 pub use self::declaration::{Declaration, DeclarationId};
 pub use self::directive::{Directive, Slip};
 pub use self::extents::Extents;
+pub use self::file::Facts;
 pub use self::kind::Kind;
 pub use self::lists::{Angles, Listing};
 pub use self::selection::Selection;
 pub use self::selector::Selector;
 pub use self::signature::Signature;
 pub use self::traits::Traits;
-use crate::source::Span;
-
-#[derive(Debug, Default)]
-pub struct Facts<'a> {
-    /// The file itself comes last, as a declaration of [`Kind::File`].
-    pub declarations: Vec<Declaration<'a>>,
-    /// In the order of the file.
-    pub directives: Vec<Directive<'a>>,
-    /// In the order of the file, with their delimiters.
-    pub comments: Vec<Span>,
-    /// String literals. Needed only by a language whose patterns read its code or its strings.
-    pub strings: Vec<Span>,
-    /// Every use of a name. Needed only by a language that demands one spelling.
-    pub words: Vec<Span>,
-    /// Whether some of the file could not be parsed.
-    pub misparsed: bool,
-    /// Where the first such part starts.
-    pub first_fault: Option<u32>,
-}
-
-impl<'a> Facts<'a> {
-    pub fn declare(&mut self, declaration: Declaration<'a>) -> DeclarationId {
-        self.declarations.push(declaration);
-        self.declarations.len() - 1
-    }
-
-    /// The declarations around `id`, innermost first.
-    pub fn ancestors(&self, id: DeclarationId) -> impl Iterator<Item = DeclarationId> {
-        std::iter::successors(self.declarations[id].parent, |&id| self.declarations[id].parent)
-    }
-
-    /// The declaration of the file itself.
-    pub fn file(&self) -> DeclarationId {
-        self.declarations.len() - 1
-    }
-
-    /// The comment that holds `offset`.
-    pub fn comment_at(&self, offset: u32) -> Option<Span> {
-        let next = self.comments.get(self.comments.partition_point(|it| it.end <= offset));
-        next.copied().filter(|it| it.start <= offset)
-    }
-
-    /// The first offset from `offset` on that is neither white space nor in a comment.
-    pub fn next_code(&self, text: &str, offset: u32) -> u32 {
-        let skip_blanks = |at: u32| Span::of(text[at as usize..].trim_start(), text).start;
-        let mut at = skip_blanks(offset);
-        let ahead = self.comments.partition_point(|comment| comment.end <= at);
-        for comment in &self.comments[ahead..] {
-            if comment.start > at {
-                break;
-            }
-            at = skip_blanks(comment.end.max(at));
-        }
-        at
-    }
-}

@@ -6,8 +6,8 @@ use std::cell::{OnceCell, RefCell};
 use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
-use super::Facts;
 use super::declaration::{Declaration, DeclarationId};
+use super::file::Facts;
 use super::selector::Selector;
 use crate::notation::{Globs, Pattern};
 use crate::source::Span;

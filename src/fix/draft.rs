@@ -5,9 +5,10 @@ use rustc_hash::FxHashSet;
 use super::edit::{self, Edit};
 use super::plan::{Batch, Rename, plan};
 use super::renaming::Renaming;
-use super::resolution::{BindingId, Occurrence, Resolution};
+use super::resolution::{Binding, BindingId, Occurrence, Proposal, Resolution};
 use super::tags::{self, Tags};
 use crate::check::Finding;
+use crate::neighbours::Neighbours;
 use crate::source::Source;
 use crate::syntax::{self, Input};
 
@@ -17,6 +18,7 @@ const MOST_TRIALS: usize = 32;
 pub struct Draft<'a> {
     input: Input<'a>,
     renaming: &'a Renaming,
+    neighbours: &'a Neighbours<'a>,
     resolution: Resolution<'a>,
     uses: Vec<Vec<Occurrence>>,
     tags: Tags,
@@ -24,10 +26,21 @@ pub struct Draft<'a> {
 
 impl<'a> Draft<'a> {
     /// `None` for a text with syntax errors.
-    pub fn new(input: &Input<'a>, renaming: &'a Renaming) -> Option<Self> {
+    pub fn new(
+        input: &Input<'a>,
+        renaming: &'a Renaming,
+        neighbours: &'a Neighbours<'a>,
+    ) -> Option<Self> {
         let resolution = renaming.resolve(input)?;
         let tags = tags::find(input, renaming, &syntax::extract(input).ok()?, &resolution);
-        Some(Self { input: *input, renaming, uses: resolution.uses(), resolution, tags })
+        Some(Self {
+            input: *input,
+            renaming,
+            neighbours,
+            uses: resolution.uses(),
+            resolution,
+            tags,
+        })
     }
 
     /// The binding whose name `finding` objects to.
@@ -54,12 +67,12 @@ impl<'a> Draft<'a> {
         let spelling = self.uses[binding].first()?.span.text(self.input.text());
         let sigil = finding.name.strip_suffix(spelling)?;
         let new = finding.suggestion.as_deref()?.strip_prefix(sigil)?;
-        let is_reserved = [&self.input.syntax.keywords, &self.renaming.reserved]
-            .iter()
-            .any(|names| names.matches(new, false));
-        let is_word = new.chars().all(|it| it.is_alphanumeric() || matches!(it, '_' | '$'));
         let old = &finding.name[sigil.len()..];
-        (is_word && !is_reserved && new != old).then_some(Rename { binding, old, new })
+        let Binding { scope, is_pinned, veto, .. } = self.resolution.bindings[binding];
+        let proposal =
+            Proposal { input: &self.input, neighbours: self.neighbours, scope, old, new };
+        let is_open = self.renaming.may_give(new, self.input.syntax) && new != old && !is_pinned;
+        (is_open && !veto.is_some_and(|it| it(&proposal))).then_some(Rename { binding, old, new })
     }
 
     /// The renames after which the text still parses, and resolves as it did. Where that fails,

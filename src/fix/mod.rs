@@ -3,7 +3,11 @@
 
 mod draft;
 mod edit;
+pub mod hearsay;
+pub mod locals;
+pub mod package;
 mod plan;
+pub mod privates;
 mod renaming;
 pub mod resolution;
 pub mod scopes;
@@ -17,6 +21,7 @@ pub use self::edit::Edit;
 pub use self::renaming::{Renaming, Resolver};
 use self::resolution::BindingId;
 use crate::check::{Criteria, Finding, Rule, check};
+use crate::neighbours::Neighbours;
 use crate::source::Source;
 use crate::syntax::Input;
 
@@ -34,11 +39,16 @@ pub struct Fixed {
 }
 
 /// The edits that fix one finding, in order, or `None` if that is not safe.
-pub fn edits_for(input: &Input<'_>, renaming: &Renaming, finding: &Finding) -> Option<Vec<Edit>> {
+pub fn edits_for(
+    input: &Input<'_>,
+    renaming: &Renaming,
+    neighbours: &Neighbours<'_>,
+    finding: &Finding,
+) -> Option<Vec<Edit>> {
     if !is_candidate(finding) {
         return None;
     }
-    let (_, edits) = Draft::new(input, renaming)?.renames([finding]);
+    let (_, edits) = Draft::new(input, renaming, neighbours)?.renames([finding]);
     (!edits.is_empty()).then_some(edits)
 }
 
@@ -58,7 +68,7 @@ pub fn fix(
     let mut latest: Option<Source> = None;
     for _ in 0..MOST_ROUNDS {
         let current = Input { source: latest.as_ref().unwrap_or(input.source), ..*input };
-        let draft = Draft::new(&current, renaming)?;
+        let draft = Draft::new(&current, renaming, criteria.witness.neighbours())?;
         let found = check(&current, criteria).ok()?.findings;
         if latest.is_none() {
             progress.spare(&draft, &found, findings);

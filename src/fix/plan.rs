@@ -60,7 +60,8 @@ struct Planner<'p, 'n> {
     source: &'p Source,
     resolution: &'p Resolution<'p>,
     uses: &'p [Vec<Occurrence>],
-    namesakes: FxHashMap<&'n str, Namesakes>,
+    /// By name, and by whether it is apart.
+    namesakes: FxHashMap<(&'n str, bool), Namesakes>,
 }
 
 /// Where one name is taken.
@@ -74,9 +75,10 @@ struct Namesakes {
 
 impl<'n> Planner<'_, 'n> {
     fn take(&mut self, name: &'n str, occurrence: &Occurrence) {
-        let namesakes = self.namesakes.entry(name).or_default();
-        namesakes.occurrences.insert(occurrence.span.start, occurrence.binding);
         let binding = occurrence.binding.map(|id| &self.resolution.bindings[id]);
+        let key = (name, binding.is_some_and(|it| it.is_apart));
+        let namesakes = self.namesakes.entry(key).or_default();
+        namesakes.occurrences.insert(occurrence.span.start, occurrence.binding);
         if let Some(binding) = binding.filter(|it| it.is_exclusive) {
             namesakes.exclude(binding.scope);
         }
@@ -95,9 +97,9 @@ impl<'n> Planner<'_, 'n> {
     }
 
     fn clashes(&self, rename: Rename<'_>) -> bool {
-        let Some(namesakes) = self.namesakes.get(rename.new) else { return false };
         let bindings = &self.resolution.bindings;
-        let scope = bindings[rename.binding].scope;
+        let Binding { scope, is_apart, .. } = bindings[rename.binding];
+        let Some(namesakes) = self.namesakes.get(&(rename.new, is_apart)) else { return false };
         let is_harmless = |other: Option<BindingId>| {
             other.is_some_and(|other| self.may_shadow(&bindings[other], rename.binding))
         };

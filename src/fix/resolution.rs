@@ -3,7 +3,9 @@
 
 use rustc_hash::FxHashSet;
 
+use crate::neighbours::Neighbours;
 use crate::source::Span;
+use crate::syntax::Input;
 
 /// An index into [`Resolution::bindings`].
 pub type BindingId = usize;
@@ -19,6 +21,28 @@ pub struct Resolution<'a> {
     pub peepholes: Vec<u32>,
     /// Names that may mean something else anywhere in the file, so that none is given or given up.
     pub reserved: FxHashSet<&'a str>,
+    pub package: Option<Package<'a>>,
+}
+
+/// What a file shares with the others of its package. These names occur without a binding.
+pub struct Package<'a> {
+    pub name: &'a str,
+    /// Where it declares what only its package can see, and what may be renamed there.
+    pub private_names: Vec<Span>,
+    /// Words that keep such a name as it is, such as those of its strings.
+    pub hearsay: FxHashSet<&'a str>,
+    pub initial: Initial,
+}
+
+/// Says whether something outside the file's own code forbids a rename. It may read other files.
+pub type Veto = fn(&Proposal<'_>) -> bool;
+
+pub struct Proposal<'p> {
+    pub input: &'p Input<'p>,
+    pub neighbours: &'p Neighbours<'p>,
+    pub scope: Span,
+    pub old: &'p str,
+    pub new: &'p str,
 }
 
 pub struct Binding {
@@ -29,6 +53,9 @@ pub struct Binding {
     /// Whether it may neither shadow another binding nor be shadowed.
     pub is_exclusive: bool,
     pub initial: Initial,
+    /// Whether a sign, as in `#name`, keeps it from clashing with names that lack one.
+    pub is_apart: bool,
+    pub veto: Option<Veto>,
 }
 
 /// How a new name must start, where that decides what it means.
@@ -63,7 +90,8 @@ pub enum Form {
 
 impl Binding {
     pub const fn new(scope: Span) -> Self {
-        Self { scope, is_pinned: false, is_exclusive: false, initial: Initial::Any }
+        let (is_pinned, is_exclusive, is_apart) = (false, false, false);
+        Self { scope, is_pinned, is_exclusive, is_apart, initial: Initial::Any, veto: None }
     }
 }
 

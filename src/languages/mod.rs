@@ -13,6 +13,7 @@ mod julia;
 mod kotlin;
 mod pascal;
 mod perl;
+mod php;
 mod python;
 mod racket;
 mod rexx;
@@ -27,14 +28,20 @@ pub use self::row::Row;
 /// All that a rule folder can name with `grammar`, `parser`, `module`, `resolver` and `locator`.
 pub const TABLE: &[Row] = &[
     Row::of("ada").grammar("ada", tree_sitter_ada::LANGUAGE),
-    Row::of("c").grammar("c", tree_sitter_c::LANGUAGE).dialect(&c::C { is_cpp: false }),
+    Row::of("c")
+        .grammar("c", tree_sitter_c::LANGUAGE)
+        .dialect(&c::C { is_cpp: false })
+        .resolver(c::resolve),
     Row::of("clojure").grammar("clojure", tree_sitter_clojure_orchard::LANGUAGE),
     Row::of("commonlisp").dialect(&commonlisp::CommonLisp),
     Row::of("cpp")
         .grammar("cpp", tree_sitter_cpp::LANGUAGE)
         .dialect(&c::C { is_cpp: true })
         .locator(c::locate),
-    Row::of("csharp").grammar("c-sharp", tree_sitter_c_sharp::LANGUAGE).dialect(&csharp::CSharp),
+    Row::of("csharp")
+        .grammar("c-sharp", tree_sitter_c_sharp::LANGUAGE)
+        .dialect(&csharp::CSharp)
+        .resolver(csharp::resolve),
     Row::of("d").grammar("d", tree_sitter_d::LANGUAGE).dialect(&d::D),
     Row::of("erlang").grammar("erlang", tree_sitter_erlang::LANGUAGE),
     Row::of("fortran").grammar("fortran", tree_sitter_fortran::LANGUAGE).dialect(&fortran::Fortran),
@@ -53,11 +60,14 @@ pub const TABLE: &[Row] = &[
         .resolver(javascript::resolve)
         .locator(javascript::locate),
     Row::of("julia").grammar("julia", tree_sitter_julia::LANGUAGE).dialect(&julia::Julia),
-    Row::of("kotlin").grammar("kotlin", tree_sitter_kotlin_ng::LANGUAGE).dialect(&kotlin::Kotlin),
+    Row::of("kotlin")
+        .grammar("kotlin", tree_sitter_kotlin_ng::LANGUAGE)
+        .dialect(&kotlin::Kotlin)
+        .resolver(kotlin::resolve),
     Row::of("lua").grammar("lua", tree_sitter_lua::LANGUAGE),
     Row::of("pascal").grammar("pascal", tree_sitter_pascal::LANGUAGE).dialect(&pascal::Pascal),
     Row::of("perl").grammar("perl", ts_parser_perl::LANGUAGE).dialect(&perl::Perl),
-    Row::of("php").grammar("php", tree_sitter_php::LANGUAGE_PHP),
+    Row::of("php").grammar("php", tree_sitter_php::LANGUAGE_PHP).resolver(php::resolve),
     Row::of("powershell").grammar("powershell", tree_sitter_powershell::LANGUAGE),
     Row::of("python")
         .parser("ruff", python::PARSER)
@@ -66,7 +76,10 @@ pub const TABLE: &[Row] = &[
         .locator(python::locate),
     Row::of("racket").grammar("racket", tree_sitter_racket::LANGUAGE).dialect(&racket::Racket),
     Row::of("rexx").dialect(&rexx::Rexx),
-    Row::of("ruby").grammar("ruby", tree_sitter_ruby::LANGUAGE).dialect(&ruby::Ruby),
+    Row::of("ruby")
+        .grammar("ruby", tree_sitter_ruby::LANGUAGE)
+        .dialect(&ruby::Ruby)
+        .resolver(ruby::resolve),
     Row::of("rust")
         .grammar("rust", tree_sitter_rust::LANGUAGE)
         .dialect(&rust::Rust)

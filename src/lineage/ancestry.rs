@@ -8,9 +8,9 @@ use rustc_hash::FxHashSet;
 use super::heading::{DEFAULT, Heading, parts};
 use super::outline::{Outline, Shape};
 use super::search::Wanted;
-use super::sources::{Sources, distance};
 use super::table::{Lineage, Request};
 use crate::facts::DeclarationId;
+use crate::neighbours::{Sources, distance};
 use crate::source::Source;
 use crate::syntax::{self, Input, Surroundings};
 

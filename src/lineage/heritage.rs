@@ -10,11 +10,10 @@ use super::ancestry::{File, Type, View};
 use super::declared;
 use super::heading::{Heading, parts};
 use super::outline::Outline;
-use super::sources::Sources;
 use super::table::Lineage;
 use crate::check::excuse::Declared;
 use crate::facts::{Declaration, DeclarationId, Facts, Kind, Selection, Signature};
-use crate::neighbours::Neighbours;
+use crate::neighbours::{Neighbours, Sources};
 use crate::paths::{portable, relative};
 use crate::syntax::Input;
 

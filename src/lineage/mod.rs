@@ -7,9 +7,7 @@ mod heading;
 mod heritage;
 mod outline;
 mod search;
-mod sources;
 mod table;
 
 pub use self::heritage::Heritage;
-pub use self::sources::Sources;
 pub use self::table::{Lineage, Locator, Request, Table};

@@ -75,7 +75,7 @@ impl Outline {
         source: &'a Source,
     ) -> Self {
         let selection = Selection::new(facts, source.text(), false);
-        for (id, own) in facts.declarations.iter().enumerate() {
+        for (id, own) in facts.declarations.iter().enumerate().filter(|_| table.signatures) {
             let is_prototype = own.traits.has("prototype");
             if (is_prototype || own.kind == Kind::Method)
                 && let Some(signature) = Signature::of(id, &selection, source.text())

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::heading::{Heading, parts};
-use super::sources::Sources;
+use crate::neighbours::Sources;
 
 /// How many files are looked into that only their place speaks for.
 const MOST_NEARBY: usize = 128;

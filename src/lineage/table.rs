@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
 
-use super::sources::Sources;
 use crate::facts::Selector;
+use crate::neighbours::Sources;
 use crate::notation::{List, Pattern};
 
 #[derive(Default)]
@@ -31,6 +31,7 @@ pub struct Table {
     pub locator: Option<String>,
     pub submodules: bool,
     pub structural: bool,
+    pub signatures: bool,
     pub searched: List<String>,
 }
 

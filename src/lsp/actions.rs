@@ -70,7 +70,8 @@ fn correction(file: &OpenFile<'_>, finding: &Finding) -> Option<(String, Vec<Edi
     let (suggestion, span) = (finding.suggestion.as_ref()?, finding.place.span);
     if finding.rule.is_naming() || finding.rule == TYPO {
         let title = format!("Rename `{}` to `{suggestion}`", finding.name);
-        return Some((title, edits_for(&file.input(), file.language.renaming.as_ref()?, finding)?));
+        let renaming = file.language.renaming.as_ref()?;
+        return Some((title, edits_for(&file.input(), renaming, &file.neighbours, finding)?));
     }
     Some((format!("Write `{suggestion}`"), vec![Edit { span, text: suggestion.clone() }]))
 }

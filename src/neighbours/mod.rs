@@ -4,7 +4,9 @@
 mod files;
 mod record;
 mod snapshot;
+mod sources;
 
 pub use self::files::{Entry, EntryKind, Files};
 pub use self::record::Answer;
 pub use self::snapshot::{Neighbours, Snapshot};
+pub use self::sources::{Sources, distance};

@@ -1,12 +1,13 @@
 //! The real file system behind [`Files`]. It keeps a note of each path that it was asked about, by
 //! which `--watch` and the language server know when to check again.
 
+use std::ffi::OsString;
 use std::fmt;
 use std::fs::{self, FileType, Metadata};
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::limits::FILE_BYTES;
 use crate::neighbours::{Entry, EntryKind, Files};
@@ -24,7 +25,15 @@ struct Stamp {
 
 #[derive(Default)]
 pub struct Disk {
-    stamps: Mutex<FxHashMap<PathBuf, Stamp>>,
+    stamps: Mutex<FxHashMap<OsString, Stamp>>,
+    folders: Mutex<FxHashMap<OsString, Folder>>,
+}
+
+/// Most questions are about files that are not there. Listing a folder answers them all at once.
+enum Folder {
+    Missed(usize),
+    /// In lower case, since the file system may ignore case.
+    Listed(FxHashSet<OsString>),
 }
 
 impl Disk {
@@ -34,25 +43,51 @@ impl Disk {
     }
 
     pub fn followed(&self) -> Vec<PathBuf> {
-        self.stamps.lock().keys().cloned().collect()
+        self.stamps.lock().keys().map(PathBuf::from).collect()
     }
 
     /// Whether `path` is followed, and is no longer as it was.
     pub fn has_changed(&self, path: &Path) -> bool {
-        self.stamps.lock().get(path).is_some_and(|known| known.is_outdated(path))
+        self.stamps.lock().get(path.as_os_str()).is_some_and(|known| known.is_outdated(path))
     }
 
     pub fn is_stale(&self) -> bool {
-        self.stamps.lock().iter().any(|(path, known)| known.is_outdated(path))
+        self.stamps.lock().iter().any(|(path, known)| known.is_outdated(Path::new(path)))
     }
 
     fn note(&self, path: &Path, has_content: bool) -> Option<Metadata> {
-        let metadata = fs::metadata(path).ok();
+        let metadata = self.metadata(path);
         let now = || Stamp::new(metadata.as_ref(), has_content);
         let mut stamps = self.stamps.lock();
-        let known = stamps.entry(path.to_owned()).or_insert_with(now);
+        let known = stamps.entry(path.into()).or_insert_with(now);
         known.content = known.content.or(now().content);
         drop(stamps);
+        metadata
+    }
+
+    fn metadata(&self, path: &Path) -> Option<Metadata> {
+        const MISSES_BEFORE_LISTING: usize = 24;
+        let parts = path.parent().zip(path.file_name()).filter(|(_, name)| name.is_ascii());
+        let Some((folder, name)) = parts else { return fs::metadata(path).ok() };
+        if let Some(Folder::Listed(names)) = self.folders.lock().get(folder.as_os_str())
+            && !names.contains(&name.to_ascii_lowercase())
+        {
+            return None;
+        }
+        let metadata = fs::metadata(path).ok();
+        if metadata.is_none() {
+            let mut folders = self.folders.lock();
+            let known = folders.entry(folder.into()).or_insert(Folder::Missed(0));
+            if let Folder::Missed(count) = known {
+                *count += 1;
+                if let Some(Ok(entries)) =
+                    (*count == MISSES_BEFORE_LISTING).then(|| fs::read_dir(folder))
+                {
+                    let names = entries.flatten().map(|it| it.file_name().to_ascii_lowercase());
+                    *known = Folder::Listed(names.collect());
+                }
+            }
+        }
         metadata
     }
 }

@@ -13,5 +13,5 @@ pub mod run;
 mod tree;
 mod view;
 
-pub use self::rewrite::{Obstacle, Rewrite};
+pub use self::rewrite::{Obstacle, Rewrite, save_all};
 pub use self::view::Project;

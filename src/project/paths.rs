@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Context as _;
 
-use crate::paths::follow;
+use crate::paths::{follow, relative};
 
 /// The folder that relative paths start from.
 #[derive(Clone, Debug)]
@@ -30,6 +30,11 @@ impl Base {
             Some(follow(real, path.strip_prefix(alias).ok()?))
         });
         renamed.unwrap_or(path)
+    }
+
+    /// The path that a patch names. Neither `git apply` nor `patch` follows a link.
+    pub fn patched(&self, path: &Path) -> PathBuf {
+        relative(&real(path), &real(&self.0))
     }
 
     /// An absolute path as a message shows it.

@@ -2,7 +2,7 @@
 
 use std::fs::{self, File};
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::atomic;
 use super::run::OpenFile;
@@ -25,6 +25,8 @@ pub enum Obstacle {
     ReadOnly,
     #[error("it cannot be written: {0}")]
     Failed(#[from] io::Error),
+    #[error("it was written before another file failed, and cannot be restored: {0}")]
+    NotUndone(io::Error),
 }
 
 impl Rewrite {
@@ -43,14 +45,35 @@ impl Rewrite {
     }
 
     pub fn save(&self, path: &Path) -> Result<(), Obstacle> {
-        let metadata = fs::metadata(path)?;
-        // Replacing a file needs no permission to write to it, so ask for that first.
-        let is_denied = |error: io::Error| error.kind() == io::ErrorKind::PermissionDenied;
-        if metadata.permissions().readonly()
-            || File::options().write(true).open(path).is_err_and(is_denied)
-        {
-            return Err(Obstacle::ReadOnly);
-        }
+        ensure_writable(path)?;
         Ok(atomic::write(path, &self.after)?)
     }
+}
+
+/// Saves all of the files, or else leaves them all as they were and names the one that failed.
+pub fn save_all(files: &[(PathBuf, Rewrite)]) -> Result<(), (PathBuf, Obstacle)> {
+    for (path, rewrite) in files {
+        let is_same = || fs::read(path).is_ok_and(|it| it == rewrite.before);
+        let checked =
+            ensure_writable(path).and_then(|()| is_same().then_some(()).ok_or(Obstacle::Changed));
+        checked.map_err(|obstacle| (path.clone(), obstacle))?;
+    }
+    for (done, (path, rewrite)) in files.iter().enumerate() {
+        let Err(obstacle) = rewrite.save(path) else { continue };
+        let undo = |(path, it): &(PathBuf, Rewrite)| {
+            let error = atomic::write(path, &it.before).err()?;
+            Some((path.clone(), Obstacle::NotUndone(error)))
+        };
+        let not_undone: Vec<_> = files[..done].iter().filter_map(undo).collect();
+        return Err(not_undone.into_iter().next().unwrap_or((path.clone(), obstacle)));
+    }
+    Ok(())
+}
+
+/// Replacing a file needs no permission to write to it, so this asks for that first.
+fn ensure_writable(path: &Path) -> Result<(), Obstacle> {
+    let is_denied = |error: io::Error| error.kind() == io::ErrorKind::PermissionDenied;
+    let is_read_only = fs::metadata(path)?.permissions().readonly()
+        || File::options().write(true).open(path).is_err_and(is_denied);
+    if is_read_only { Err(Obstacle::ReadOnly) } else { Ok(()) }
 }

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use serde::Serialize;
 
 use super::streamed::Streamed;
-use crate::check::excuse::Ground;
+use crate::check::Ground;
 use crate::check::{Checked, Finding, Level, Place, Rule};
 use crate::escape::write_json;
 use crate::facts::Kind;

@@ -12,11 +12,11 @@ use super::terminal::is_dumb;
 const DELAY: Duration = Duration::from_secs(1);
 
 /// A bar that shows on a terminal once the run has taken a while.
-pub fn progress() -> Option<ProgressBar> {
+pub fn progress(unit: &str) -> Option<ProgressBar> {
     if !io::stderr().is_terminal() || is_dumb() {
         return None;
     }
-    let style = ProgressStyle::with_template("{bar:30} {pos}/{len} files").ok()?;
+    let style = ProgressStyle::with_template(&format!("{{bar:30}} {{pos}}/{{len}} {unit}")).ok()?;
     let bar =
         ProgressBar::with_draw_target(Some(0), ProgressDrawTarget::hidden()).with_style(style);
     let waiting = bar.downgrade();

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
+use super::server::Server;
 use crate::check::excuse::Pardon;
 use crate::check::naming::Convention;
 use crate::check::pragma::Tables;
@@ -51,6 +52,7 @@ pub struct Definition {
     pub suspicious: suspicious::Tables,
     pub docs: Option<DocStyle>,
     pub renaming: Option<RenamingTable>,
+    pub server: Server,
     pub suppression: Vec<Suppression>,
     pub codes: BTreeMap<String, RuleSet>,
 }
@@ -65,6 +67,8 @@ pub struct RenamingTable {
     pub inert_annotations: Globs,
     #[serde(default)]
     pub tags: List<Pattern>,
+    #[serde(default)]
+    pub packages: bool,
 }
 
 /// The language's entry in the manual.

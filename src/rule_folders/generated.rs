@@ -123,10 +123,17 @@ fn is_signed(head: &str) -> bool {
 /// Most of the text is in long lines. One long string of data does not make a file minified, so
 /// they must be dense with code too.
 fn has_long_lines(text: &str) -> bool {
-    let long = text.split('\n').filter(|line| line.len() > MINIFIED_LINE);
-    let length: usize = long.clone().map(str::len).sum();
-    let count = |signs: &[char]| long.clone().map(|it| it.matches(signs).count()).sum::<usize>();
-    let short_lines = text.lines().count() - long.clone().count();
+    let ends = memchr::memchr_iter(b'\n', text.as_bytes()).chain([text.len()]);
+    let (mut long, mut short_lines, mut start) = (Vec::new(), 0, 0);
+    for end in ends {
+        match &text[start..end] {
+            line if line.len() > MINIFIED_LINE => long.push(line),
+            line => short_lines += usize::from(end < text.len() || !line.is_empty()),
+        }
+        start = end + 1;
+    }
+    let length: usize = long.iter().map(|it| it.len()).sum();
+    let count = |signs: &[char]| long.iter().map(|it| it.matches(signs).count()).sum::<usize>();
     length * 4 > text.len() * 3
         && length > short_lines * BYTES_PER_SHORT_LINE
         && count(&[';', '{', '(']) * BYTES_PER_SIGN > length

@@ -6,7 +6,8 @@ use std::sync::LazyLock;
 use super::definition::{About, Confirmation, Definition, RenamingTable};
 use super::folder::Folder;
 use super::generated::Generated;
-use super::merge::{DICTATED_FILE, Documents, LINEAGE_FILE, LINTERS_FILE};
+use super::merge::{DICTATED_FILE, Documents, LINEAGE_FILE, LINTERS_FILE, SERVER_FILE};
+use super::server::Server;
 use crate::check::excuse::Pardon;
 use crate::check::{Standard, Suppressions};
 use crate::fix::Renaming;
@@ -25,6 +26,7 @@ pub struct Language {
     pub lineage: Deferred<Lineage>,
     /// The linters whose settings count, each with the data for its reader.
     pub linters: Deferred<BTreeMap<String, toml::Table>>,
+    pub server: Deferred<Server>,
     pub renaming: Option<Renaming>,
     pub generated: Generated,
     /// Finds the encoding that a file declares.
@@ -45,8 +47,9 @@ impl Language {
             .map(|name| built_in("module", name, |row| row.dialect, &documents))
             .transpose()?;
         validate(&definition, &documents)?;
-        let [dictated, lineage, linters] =
-            [DICTATED_FILE, LINEAGE_FILE, LINTERS_FILE].map(|name| documents.deferred(name));
+        let [dictated, lineage, linters, server] =
+            [DICTATED_FILE, LINEAGE_FILE, LINTERS_FILE, SERVER_FILE]
+                .map(|name| documents.deferred(name));
         Ok(Self {
             lineage: LazyLock::new(Box::new(|| {
                 definition
@@ -61,6 +64,7 @@ impl Language {
             linters: LazyLock::new(Box::new(|| {
                 linters().linter.into_iter().chain(definition.linter).collect()
             })),
+            server: LazyLock::new(Box::new(|| server().server)),
             syntax: Syntax {
                 front_end,
                 dialect,
@@ -137,9 +141,9 @@ fn with_locator(table: lineage::Table) -> Lineage {
 }
 
 fn renaming(table: RenamingTable, documents: &Documents) -> Result<Renaming, Mistake> {
-    let RenamingTable { resolver, reserved, inert_annotations, tags } = table;
+    let RenamingTable { resolver, reserved, inert_annotations, tags, packages } = table;
     let resolver = built_in("resolver", &resolver, |row| row.resolver, documents)?;
-    Ok(Renaming { resolver, reserved, inert_annotations, tags })
+    Ok(Renaming { resolver, reserved, inert_annotations, tags, has_packages: packages })
 }
 
 /// The part called `name` in one column of the languages' table.

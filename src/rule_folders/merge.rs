@@ -14,6 +14,7 @@ use crate::notation::{Document, List, Mistake};
 pub const DICTATED_FILE: &str = "dictated.toml";
 pub const LINEAGE_FILE: &str = "lineage.toml";
 pub const LINTERS_FILE: &str = "linters.toml";
+pub const SERVER_FILE: &str = "server.toml";
 
 type Fragments = BTreeMap<String, String>;
 
@@ -52,7 +53,9 @@ impl Documents {
 
 fn is_deferred(document: &Document) -> bool {
     document.is_built_in()
-        && [DICTATED_FILE, LINEAGE_FILE, LINTERS_FILE].iter().any(|it| document.path.ends_with(it))
+        && [DICTATED_FILE, LINEAGE_FILE, LINTERS_FILE, SERVER_FILE]
+            .iter()
+            .any(|it| document.path.ends_with(it))
 }
 
 fn is_query(document: &Document) -> bool {

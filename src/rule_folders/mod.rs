@@ -8,9 +8,11 @@ mod generated;
 mod language;
 mod merge;
 mod registry;
+mod server;
 
 pub use self::detect::Detection;
 pub use self::folder::{Folder, Identity, MAIN_FILE};
 pub use self::generated::Skip;
 pub use self::language::Language;
 pub use self::registry::Registry;
+pub use self::server::{Globals, Server};

@@ -10,7 +10,7 @@ use self::imports::{Module, modules};
 /// From the top down. A module imports only from the layers below its own.
 const LAYERS: &[&[&str]] = &[
     &["cli", "fuzzing"],
-    &["lsp", "init"],
+    &["lsp", "init", "rename"],
     &["report"],
     &["project"],
     &["rule_folders"],

@@ -36,7 +36,8 @@ fn it_survives_moved_and_edited_lines_from_any_folder() {
 fn a_second_name_of_the_same_spelling_is_new() {
     let project = with_baseline();
     project.write("src/a.py", format!("def readAll(path): ...\n{BAD}"));
-    assert_eq!(project.findings(&[]), ["src/a.py:1 naming/function-case readAll"]);
+    let found = project.findings(&["--select", "naming"]);
+    assert_eq!(found, ["src/a.py:1 naming/function-case readAll"]);
 }
 
 #[test]

@@ -26,6 +26,8 @@ mod saved_files;
 mod suggestions;
 mod support;
 mod suppressions;
+mod suspicious;
 mod terminal;
+mod tools;
 mod vendored;
 mod watch;

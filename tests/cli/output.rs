@@ -62,7 +62,7 @@ fn fingerprints_survive_moved_lines_and_tell_namesakes_apart() {
     for lead in ["", "\n\n"] {
         project.write("src/a.py", format!("{lead}{BAD}{BAD}"));
         let output = project
-            .command(&["--format", "gitlab"])
+            .command(&["--format", "gitlab", "--select", "naming"])
             .current_dir(project.root().join("src"))
             .output()
             .unwrap();

@@ -4,8 +4,10 @@ use crate::support::{BAD, Project};
 
 #[test]
 fn a_long_report_ends_with_a_digest() {
-    let project =
-        Project::new(&[("app/old/deep/a.py", &BAD.repeat(18)), ("b.py", "class bad: ...\n")]);
+    let project = Project::new(&[
+        ("app/old/deep/a.py", &format!("{BAD}readAll()\n").repeat(18)),
+        ("b.py", "class bad: ...\n"),
+    ]);
     assert!(!project.run(&[]).stderr.contains("Most findings"));
     project.write("app/old/c.py", BAD);
     let report = project.run(&[]).stderr;

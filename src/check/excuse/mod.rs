@@ -1,12 +1,10 @@
 //! Why a name that breaks a convention is no finding: the author did not choose it, or the project
 //! permits it. Only a would-be finding asks for evidence, so a clean file costs nothing here.
 
-mod grounds;
 mod pardon;
 mod pleading;
 mod witness;
 
-pub use self::grounds::{Excuse, Ground};
 pub use self::pardon::Pardon;
 pub use self::pleading::Pleading;
 pub use self::witness::{Adopted, Declared, Family, Witness};

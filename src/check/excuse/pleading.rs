@@ -4,11 +4,11 @@ use std::cell::OnceCell;
 
 use rustc_hash::FxHashMap;
 
-use super::grounds::{Excuse, Ground};
 use super::pardon::Pardon;
 use super::witness::{Family, Witness};
 use crate::check::catalogue::Rule;
 use crate::check::context::Context;
+use crate::check::grounds::{Excuse, Ground};
 use crate::check::naming::{self, Convention};
 use crate::check::violation::Violation;
 use crate::facts::{DeclarationId, Kind, Selection};

@@ -30,7 +30,8 @@ pub fn check<'a>(
     tables: &Tables,
     vocabulary: &Vocabulary,
 ) -> Vec<Violation> {
-    let scene = &Scene::new(context, pleading, tables.scanner.as_ref());
+    let find_strings = || tables.strings(context.input.text());
+    let scene = &Scene::new(context, pleading, &find_strings);
     let calls = tables.calls.as_ref();
     let rules: [(Rule, &dyn Fn() -> Vec<Violation>); 9] = [
         (hooks::RULE, &|| hooks::check(scene, &tables.hook)),

@@ -10,7 +10,6 @@ use crate::check::excuse::Pleading;
 use crate::facts::signature::is_positional;
 use crate::facts::{Declaration, DeclarationId, Facts, Signature, traits};
 use crate::source::Span;
-use crate::syntax::Scanner;
 
 pub type Names<'a> = SmallVec<[&'a str; 4]>;
 
@@ -21,7 +20,7 @@ pub struct Scene<'s, 'a> {
     /// The declarations, without that of the file.
     pub all: &'s [Declaration<'a>],
     pub text: &'a str,
-    scanner: Option<&'s Scanner>,
+    find_strings: &'s dyn Fn() -> Vec<Span>,
     strings: OnceCell<Vec<Span>>,
     containers: OnceCell<Vec<DeclarationId>>,
     parameters: OnceCell<Vec<(DeclarationId, Names<'a>)>>,
@@ -31,18 +30,17 @@ impl<'s, 'a> Scene<'s, 'a> {
     pub fn new(
         context: &'s Context<'s, 'a>,
         pleading: &'s Pleading<'s, 'a>,
-        scanner: Option<&'s Scanner>,
+        find_strings: &'s dyn Fn() -> Vec<Span>,
     ) -> Self {
         let (facts, text) = (context.facts, context.input.text());
         let (strings, containers, parameters) = Default::default();
         let all = &facts.declarations[..facts.file()];
-        Self { context, pleading, facts, all, text, scanner, strings, containers, parameters }
+        Self { context, pleading, facts, all, text, find_strings, strings, containers, parameters }
     }
 
     /// Whether `offset` is neither in a comment nor in a string.
     pub fn is_code(&self, offset: u32) -> bool {
-        let scan = || self.scanner.map(|it| it.read(self.text).strings).unwrap_or_default();
-        let strings = self.strings.get_or_init(scan);
+        let strings = self.strings.get_or_init(self.find_strings);
         let next = strings.get(strings.partition_point(|it| it.end <= offset));
         self.facts.comment_at(offset).is_none() && next.is_none_or(|it| it.start > offset)
     }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::scene::Scene;
 use crate::check::catalogue::Rule;
-use crate::check::excuse::Ground;
+use crate::check::grounds::Ground;
 use crate::check::naming::{Vocabulary, is_allowed};
 use crate::check::violation::Violation;
 use crate::facts::Kind;

@@ -2,7 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::lineage::{Request, Sources};
+use crate::lineage::Request;
+use crate::neighbours::Sources;
 
 /// The path that a `go.mod` gives its module.
 struct ModulePath(Option<String>);

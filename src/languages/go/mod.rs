@@ -2,6 +2,7 @@
 
 mod constraint;
 mod imports;
+mod package;
 mod renaming;
 
 use rustc_hash::FxHashSet;

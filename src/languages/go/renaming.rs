@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::package;
 use crate::fix::resolution::{Form, Resolution};
 use crate::fix::scopes::{Name, Namespace};
 use crate::fix::walker::{self, Visit, strict_tree};
@@ -16,7 +17,9 @@ pub fn resolve<'a>(input: &Input<'a>, inert: &Globs) -> Option<Resolution<'a>> {
     });
     let uses_cgo = tree.nodes_of_kind("import_spec").any(|it| it.text(text) == "\"C\"");
     let state = State { tree: &tree, types: types.collect(), uses_cgo };
-    Some(Walker::resolve(input, inert, state, |it| it.visit_children(tree.root())))
+    let mut resolution = Walker::resolve(input, inert, state, |it| it.visit_children(tree.root()));
+    package::describe(&tree, text, &mut resolution);
+    Some(resolution)
 }
 
 type Walker<'a, 't> = walker::Walker<'a, 't, State<'a, 't>>;

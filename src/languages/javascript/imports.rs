@@ -6,7 +6,8 @@ use std::sync::Arc;
 
 use serde_json::Value;
 
-use crate::lineage::{Request, Sources};
+use crate::lineage::Request;
+use crate::neighbours::Sources;
 use crate::paths::follow;
 
 const EXTENSIONS: [&str; 9] = ["ts", "tsx", "mts", "cts", "js", "jsx", "mjs", "cjs", "d.ts"];

@@ -2,8 +2,10 @@
 
 mod annotations;
 mod reading;
+mod renaming;
 mod tokens;
 
+pub use self::renaming::resolve;
 use rustc_hash::FxHashSet;
 
 use crate::facts::{Declaration, Facts, Kind};

@@ -2,8 +2,10 @@
 
 mod bangs;
 mod magic;
+mod renaming;
 mod visibility;
 
+pub use self::renaming::resolve;
 use rustc_hash::FxHashSet;
 
 use crate::facts::{Declaration, Facts, Kind, traits};

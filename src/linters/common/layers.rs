@@ -51,8 +51,13 @@ pub fn nearest(
     terms: &mut Terms,
     is_for_tool: impl Fn(&Layer) -> bool,
 ) -> Option<Layer> {
-    let paths = inquiry.folders().flat_map(|folder| names.iter().map(|name| folder.join(name)));
-    paths.filter_map(|path| load(inquiry, path, terms)).find(is_for_tool)
+    struct Present(Vec<PathBuf>);
+    let key = inquiry.path.with_file_name(names.join("\0"));
+    let present = inquiry.neighbours.remember(&key, |neighbours| {
+        let paths = inquiry.folders().flat_map(|folder| names.iter().map(|name| folder.join(name)));
+        Present(paths.filter(|it| neighbours.is_file(it)).collect())
+    });
+    present.0.iter().filter_map(|path| load(inquiry, path.clone(), terms)).find(is_for_tool)
 }
 
 /// `top` after all that it builds on, whose paths `bases` gives.

@@ -6,5 +6,6 @@ mod repository;
 mod staged;
 
 pub use self::changes::Changes;
+pub use self::repository::is_clean;
 pub use self::repository::tracked;
 pub use self::staged::staged;

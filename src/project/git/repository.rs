@@ -84,6 +84,13 @@ pub fn tracked(path: &Path) -> FxHashSet<PathBuf> {
     listed.split(|&byte| byte == 0).map(|it| root.join(path_of(it))).collect()
 }
 
+/// Whether the repository that holds the absolute `path` has no changes and no new files.
+pub fn is_clean(path: &Path) -> anyhow::Result<bool> {
+    let root = repository_root(path).context("this is no git repository")?.to_string_lossy();
+    let status = ["status", "--porcelain", "--untracked-files=normal", "--ignore-submodules=dirty"];
+    Ok(git(&[&["-C", &root, "-c", "core.fsmonitor=false"][..], &status].concat())?.is_empty())
+}
+
 pub fn git(arguments: &[&str]) -> anyhow::Result<Vec<u8>> {
     let output = Command::new("git")
         .args(arguments)

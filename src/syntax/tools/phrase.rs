@@ -16,12 +16,18 @@ const SHORT_WORD: usize = 6;
 pub struct Phrase {
     pub text: String,
     letters: Vec<u8>,
+    start: Start,
 }
+
+/// The set of the first few letters, of which one edit can take away only one.
+#[derive(Clone, Copy, Debug, Eq, Ord, PartialEq, PartialOrd)]
+struct Start(u32);
 
 /// The first words of a text, without their case and their punctuation.
 pub struct Words<'t> {
     text: &'t str,
     letters: SmallVec<[u8; MOST_LETTERS]>,
+    start: Start,
     /// For each word, where it ends among the letters and in the text.
     ends: SmallVec<[(usize, usize); 8]>,
 }
@@ -36,7 +42,8 @@ pub enum Likeness {
 
 impl From<String> for Phrase {
     fn from(text: String) -> Self {
-        Self { letters: Words::new(&text).letters.to_vec(), text }
+        let Words { letters, start, .. } = Words::new(&text);
+        Self { letters: letters.to_vec(), start, text }
     }
 }
 
@@ -47,9 +54,7 @@ impl Phrase {
 
     /// The start of `words` that stands for this name.
     pub fn written_in<'t>(&self, words: &Words<'t>) -> Option<(&'t str, Likeness)> {
-        // No single edit changes both of the first two letters beyond recognition.
-        let start = self.letters.get(..2)?;
-        if !words.letters.iter().take(2).any(|it| start.contains(it)) {
+        if (self.start.0 & !words.start.0).count_ones() > 1 {
             return None;
         }
         let near = words.ends.iter().filter(|(count, _)| count.abs_diff(self.letters.len()) <= 1);
@@ -66,7 +71,8 @@ impl Phrase {
 
 impl<'t> Words<'t> {
     pub fn new(text: &'t str) -> Self {
-        let mut words = Self { text, letters: SmallVec::new(), ends: SmallVec::new() };
+        let mut words =
+            Self { text, letters: SmallVec::new(), start: Start(0), ends: SmallVec::new() };
         for (at, byte) in text.bytes().chain([b'\n']).enumerate() {
             if words.letters.len() == MOST_LETTERS || !byte.is_ascii() {
                 break;
@@ -80,6 +86,7 @@ impl<'t> Words<'t> {
                 break;
             }
         }
+        words.start = Start(words.letters.iter().take(5).fold(0, |set, it| set | 1 << (it % 32)));
         words
     }
 }

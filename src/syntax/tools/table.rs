@@ -20,3 +20,9 @@ pub struct Tool {
     pub(super) tail: Option<Pattern>,
     pub(super) anywhere: Option<String>,
 }
+
+impl Tool {
+    pub fn directives(&self) -> impl Iterator<Item = &str> {
+        self.directives.iter().map(|it| it.text.as_str())
+    }
+}

@@ -206,6 +206,21 @@ impl<'t> Node<'t> {
         self.children().filter(move |child| child.field() == Some(field))
     }
 
+    /// Whether its parent is of this kind, and holds it in `field`.
+    pub fn fills(self, kind: &str, field: &str) -> bool {
+        self.field() == Some(field) && self.is_in(kind)
+    }
+
+    /// Whether its parent is of this kind.
+    pub fn is_in(self, kind: &str) -> bool {
+        self.parent().is_some_and(|it| it.kind() == kind)
+    }
+
+    /// Whether the token right after it is `sign`.
+    pub fn precedes(self, sign: &str) -> bool {
+        self.onward().skip(1).find(|it| !it.is_extra()).is_some_and(|it| it.kind() == sign)
+    }
+
     /// The first child in `field`.
     pub fn child(self, field: &str) -> Option<Self> {
         self.children_in(field).next()

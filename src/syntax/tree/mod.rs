@@ -79,10 +79,14 @@ impl Grammar {
         Ok(self.tree(reading, &[])?.outline(text))
     }
 
-    /// The tree of `text` just as it is, or `None` if any of it does not parse.
+    /// The tree of `text` just as it is, with any errors.
+    pub fn parse_plainly(&self, text: &str) -> Option<Tree> {
+        self.tree(text.as_bytes(), &[]).ok()
+    }
+
+    /// The same, or `None` if any of it does not parse.
     pub fn parse_strictly(&self, text: &str) -> Option<Tree> {
-        let tree = self.tree(text.as_bytes(), &[]).ok()?;
-        (!tree.has_errors).then_some(tree)
+        self.parse_plainly(text).filter(|tree| !tree.has_errors)
     }
 
     fn tree(&self, text: &[u8], stubs: &[Stub]) -> Result<Tree, Refusal> {

@@ -58,7 +58,7 @@ fn leaves_a_variable_that_cgo_takes_for_its_package() {
 #[test]
 fn refuses_what_would_change_or_break() {
     for code in [
-        "var user_id int",
+        "type user_id int",
         "func f() { type user_id int }",
         "func f(user_id int) { userID, err := next() }",
         "func f(user_id int) { use(userID) }",

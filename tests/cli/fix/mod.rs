@@ -1,16 +1,26 @@
 //! `--fix` and `--diff`.
 
+mod c;
 mod command;
+mod csharp;
 mod go;
 mod java;
 mod javascript;
+mod kotlin;
+mod members;
+mod packages;
+mod php;
 mod programs;
 mod python;
+mod ruby;
 mod rust;
 mod saving;
 mod shadowing;
 
 use crate::support::Project;
+
+/// For the languages whose default is only to be consistent.
+const SNAKE: &str = "[[convention]]\nkind = ['variable', 'parameter']\ncase = 'snake'";
 
 /// The text before and after, of one that marks each change as `«before→after»`.
 fn versions(marked: &str) -> [String; 2] {

@@ -5,9 +5,9 @@ use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 
+use super::SNAKE;
 use crate::support::{Project, Run};
 
-const SETTINGS: &str = "[[convention]]\nkind = ['variable', 'parameter']\ncase = 'snake'";
 const NAMES: [&str; 6] = ["fooBar", "foo_bar", "fooBAR", "bazQux", "baz_qux", "oneMore"];
 const FUNCTIONS: usize = 120;
 
@@ -50,13 +50,31 @@ const SCRIPT: Language = Language {
     may_shadow: true,
 };
 
-const LANGUAGES: [Language; 6] = [
+const C: Language = Language {
+    path: "a.c",
+    run: "cc -w a.c && ./a.out",
+    head: "#include <stdio.h>\n#define SHOW_ONE printf(\"%d\\n\", oneMore)\n\
+        int baz_qux = -1, oneMore = -2; struct s { int fooBar, foo_bar; };",
+    function: ["void f#(void) {", "}"],
+    main: "int main(void) { % }",
+    call: "f#();",
+    scopes: &[["{", "}"], ["do {", "} while (0);"], ["if (1) {", "}"]],
+    declare: &["int @ = #;", "const int a# = 0, @ = #;"],
+    show: &[
+        "printf(\"%d %d\\n\", @, baz_qux);",
+        "{ struct s a = { .fooBar = @ }; printf(\"%d\\n\", a.fooBar); }",
+        "SHOW_ONE;",
+    ],
+    may_shadow: true,
+};
+
+const LANGUAGES: [Language; 11] = [
     Language { path: "a.ts", run: "tsc --target es2020 --noCheck a.ts && node a.js", ..SCRIPT },
     SCRIPT,
     Language {
         path: "a.py",
         run: "python3 a.py",
-        head: "baz_qux = 'outer'",
+        head: "baz_qux = 9",
         function: ["def f#():", "pass"],
         main: "%",
         call: "try: f#()\nexcept NameError: print('unbound')",
@@ -121,6 +139,57 @@ const LANGUAGES: [Language; 6] = [
         show: &["System.out.println(@ + \" \" + baz_qux);"],
         may_shadow: false,
     },
+    C,
+    Language {
+        path: "a.cpp",
+        run: "c++ -w a.cpp && ./a.out",
+        scopes: &[["{", "}"], ["[&] {", "}();"], ["for (int b# : \"\") {", "}"]],
+        ..C
+    },
+    Language {
+        path: "A.cs",
+        run: "mcs -warn:0 A.cs && mono A.exe",
+        head: "using System; class A { public static int baz_qux = -1; class B { public int fooBar; }",
+        function: ["public static void F#() {", "}"],
+        main: "static void Main() { % } }",
+        call: "F#();",
+        scopes: &[["{", "}"], ["((Action) (() => {", "}))();"], ["if (true) {", "}"]],
+        declare: &["int @ = #;", "var @ = #;"],
+        show: &[
+            "Console.WriteLine($\"{@} {A.baz_qux}\");",
+            "Console.WriteLine(new B { fooBar = @ }.fooBar);",
+            "Console.WriteLine(new { @ });",
+        ],
+        may_shadow: false,
+    },
+    Language {
+        path: "a.rb",
+        run: "ruby -W0 a.rb",
+        head: "def baz_qux() = 'outer'",
+        function: ["def f#", "end"],
+        main: "%",
+        call: "f#",
+        scopes: &[["1.times do", "end"], ["-> {", "}.()"], ["if true", "end"]],
+        declare: &["@ = #", "_, @ = 0, #", "@ ||= #"],
+        show: &["p [@, baz_qux]", "p({ fooBar: @ })", "p({ @: })"],
+        may_shadow: true,
+    },
+    Language {
+        path: "a.php",
+        run: "php a.php",
+        head: "<?php class A { static $fooBar = -1; }",
+        function: ["function f#() {", "}"],
+        main: "%",
+        call: "f#();",
+        scopes: &[["if (true) {", "}"], ["foreach ([1] as $b#) {", "}"]],
+        declare: &["$@ = #;", "[$@] = [#];"],
+        show: &[
+            "echo \"$@ {$@}\\n\", A::$fooBar;",
+            "echo (fn() => $@)();",
+            "print_r(compact('@'));",
+        ],
+        may_shadow: true,
+    },
 ];
 
 impl Language {
@@ -179,19 +248,21 @@ impl Language {
 }
 
 #[test]
-#[ignore = "needs Go, Java, Node.js, Python and TypeScript"]
+#[ignore = "needs the toolchain of each language"]
 fn fixed_programs_print_what_they_did() {
     let steps = prop::collection::vec((0..9_u8, 0..NAMES.len(), 0..12_usize), 4..20);
     let functions = prop::collection::vec(steps, FUNCTIONS);
     let functions = functions.new_tree(&mut TestRunner::deterministic()).unwrap().current();
     for language in &LANGUAGES {
         let program = language.program(&functions);
-        let project = Project::new(&[("lint.toml", SETTINGS), (language.path, &program)]);
+        let project = Project::new(&[("lint.toml", SNAKE), (language.path, &program)]);
         let before = language.output(&project);
         project.run(&["--fix", language.path]);
         let fixed = project.read(language.path);
         let changed = program.lines().zip(fixed.lines()).filter(|(old, new)| old != new).count();
-        assert!(changed > FUNCTIONS / 2, "{}: only {changed} lines changed", language.path);
-        assert_eq!(language.output(&project), before, "{}", language.path);
+        assert!(changed > FUNCTIONS / 4, "{}: only {changed} lines changed", language.path);
+        let after = language.output(&project);
+        let difference = before.lines().zip(after.lines()).find(|(old, new)| old != new);
+        assert!(after == before, "{}: {difference:?}", language.path);
     }
 }

@@ -28,7 +28,9 @@ fn only_the_newest_text_is_checked() {
         published.push(editor.next(|it| it["params"]["uri"] == uri)["params"].take());
     }
     assert!(published.len() < 10, "{} texts were checked", published.len());
-    assert_eq!(published.pop().unwrap()["diagnostics"].as_array().unwrap().len(), 3039);
+    let last = published.pop().unwrap();
+    let errors = last["diagnostics"].as_array().unwrap().iter().filter(|it| it["severity"] == 1);
+    assert_eq!(errors.count(), 3039);
 }
 
 #[test]

@@ -1,22 +1,29 @@
-//! Java's scopes. Fields and types are left unresolved, since a class may inherit any of them.
+//! Java's scopes. Types, and all but private members, are left unresolved, since a class may inherit
+//! any of them.
 
+mod access;
 mod flow;
 mod members;
 mod state;
 
 use self::state::{State, Walker};
+use crate::fix::privates::{self, File};
 use crate::fix::resolution::Resolution;
 use crate::fix::scopes::{Name, Namespace};
 use crate::fix::walker::{Visit, strict_tree};
 use crate::notation::Globs;
-use crate::syntax::{Input, Node};
+use crate::syntax::{self, Input, Node};
 
 pub fn resolve<'a>(input: &Input<'a>, inert: &Globs) -> Option<Resolution<'a>> {
     let tree = strict_tree(input)?;
     let mut bases = tree.nodes_of_kind("extends_interfaces").map(|it| it.text(input.text()));
     let has_serializable_lambdas = bases.any(|it| it.contains("Serializable"));
     let state = State { has_serializable_lambdas, ..State::default() };
-    Some(Walker::resolve(input, inert, state, |it| it.block(tree.root())))
+    let mut resolution = Walker::resolve(input, inert, state, |it| it.block(tree.root()));
+    let file =
+        File { tree: &tree, facts: &syntax::extract(input).ok()?, text: input.text(), inert };
+    privates::add(&access::Java { text: input.text() }, &file, &mut resolution);
+    Some(resolution)
 }
 
 impl Visit for Walker<'_, '_> {

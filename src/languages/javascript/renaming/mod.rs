@@ -1,14 +1,17 @@
 //! The scopes of JavaScript and TypeScript, as Oxc resolves them.
 
 mod context;
+mod modules;
+mod privates;
+mod spans;
 mod symbols;
 
 use oxc_allocator::Allocator;
 use oxc_ast::AstKind;
 use oxc_ast::ast::{IdentifierName, IdentifierReference, TSTypePredicateName};
 use oxc_semantic::{AstNode, Semantic, SemanticBuilder, SymbolId};
-use oxc_span::GetSpan;
 
+use self::spans::span;
 use super::reading;
 use crate::fix::resolution::{Form, Initial, Occurrence, Resolution};
 use crate::notation::Globs;
@@ -24,8 +27,9 @@ pub fn resolve<'a>(input: &Input<'a>, _: &Globs) -> Option<Resolution<'a>> {
     let builder = SemanticBuilder::new().with_build_nodes(true).with_check_syntax_error(true);
     let built = Some(builder.build(&parsed.program)).filter(|it| it.diagnostics.is_empty())?;
     let semantic = &built.semantic;
-    let bindings: Vec<_> =
-        semantic.scoping().symbol_ids().map(|id| symbols::binding(semantic, id)).collect();
+    let is_module = modules::is_module(semantic, &parsed.program, input);
+    let ids = semantic.scoping().symbol_ids();
+    let bindings: Vec<_> = ids.map(|id| symbols::binding(semantic, id, is_module)).collect();
     let mut walker = Walker {
         text: input.text(),
         semantic,
@@ -34,11 +38,9 @@ pub fn resolve<'a>(input: &Input<'a>, _: &Globs) -> Option<Resolution<'a>> {
     };
     semantic.nodes().iter().for_each(|node| walker.visit(node));
     parsed.program.comments.iter().for_each(|comment| walker.comment(span(&comment.span)));
-    Some(walker.finish())
-}
-
-fn span(node: &impl GetSpan) -> Span {
-    Span::new(node.span().start, node.span().end)
+    let mut resolution = walker.finish();
+    privates::add(semantic, input.text(), &mut resolution);
+    Some(resolution)
 }
 
 struct Walker<'a, 's> {
@@ -128,6 +130,7 @@ impl<'a> Walker<'a, '_> {
         self.functions[id].is_named_after_binding |= named == Some(context::Definition::Function);
         // With a label, `__proto__` would set the prototype.
         self.resolution.bindings[id].is_pinned |= named == Some(context::Definition::Class)
+            || modules::crosses_the_border(nodes, node)
             || (is_shorthand && span.text(self.text) == "__proto__");
     }
 

@@ -3,17 +3,22 @@
 use oxc_ast::AstKind;
 use oxc_semantic::{AstNode, NodeId, Semantic, SymbolFlags, SymbolId};
 
-use super::span;
+use super::modules;
+use super::spans::span;
 use crate::fix::resolution::Binding;
 
-pub fn binding(semantic: &Semantic<'_>, id: SymbolId) -> Binding {
+/// `is_module` says that the top of the file is not the global scope.
+pub fn binding(semantic: &Semantic<'_>, id: SymbolId, is_module: bool) -> Binding {
     let (scoping, nodes) = (semantic.scoping(), semantic.nodes());
     let (flags, scope) = (scoping.symbol_flags(id), scoping.symbol_scope_id(id));
     let owner = scoping.get_node_id(scope);
     // A `catch` and its block are one scope, as far as clashes go.
     let clause = Some(nodes.parent_kind(owner)).filter(|it| matches!(it, AstKind::CatchClause(_)));
     let scope_flags = scoping.scope_flags(scope);
-    let is_local = !scope_flags.is_top() && !scope_flags.is_ts_module_block();
+    let is_private =
+        is_module && !flags.intersects(SymbolFlags::NamespaceModule | SymbolFlags::ValueModule);
+    let is_local =
+        if scope_flags.is_top() { is_private } else { !scope_flags.is_ts_module_block() };
     // These show their names at run time.
     let is_shown = flags.intersects(
         SymbolFlags::Class | SymbolFlags::Enum | SymbolFlags::EnumMember | SymbolFlags::Ambient,
@@ -24,6 +29,7 @@ pub fn binding(semantic: &Semantic<'_>, id: SymbolId) -> Binding {
     let is_bound = scoping.symbol_declarations(id).any(|it| is_bound_to_others(semantic, it));
     Binding {
         is_pinned: !is_local || is_shown || is_conflated || is_bound,
+        veto: scope_flags.is_top().then_some(modules::veto),
         ..Binding::new(span(&clause.unwrap_or_else(|| nodes.kind(owner))))
     }
 }

@@ -8,7 +8,8 @@ use gix_glob::pattern::Case;
 use gix_ignore::Search;
 use rustc_hash::FxHashMap;
 
-use crate::neighbours::{EntryKind, Neighbours};
+use super::files::EntryKind;
+use super::snapshot::Neighbours;
 use crate::paths::portable;
 
 const MOST_FOLDERS: usize = 20_000;

@@ -1,0 +1,9 @@
+//! `misnomer rename`
+
+mod arguments;
+mod command;
+mod ledger;
+mod wishes;
+
+pub use self::arguments::Arguments;
+pub use self::command::run;

@@ -1,0 +1,8 @@
+//! C#.
+
+mod access;
+mod dialect;
+mod renaming;
+
+pub use self::dialect::CSharp;
+pub use self::renaming::resolve;
