@@ -47,7 +47,7 @@ impl Attempt {
         declaration: Place,
         workspace: &Workspace,
     ) -> Result<Self, String> {
-        let mut edits = Vec::new();
+        let (mut edits, is_first) = (Vec::new(), declaration.span == wish.span);
         for (uri, changes) in changes(answer)? {
             let path = path(uri).ok_or("the server would edit what is no file")?;
             let shown = portable(path.strip_prefix(&workspace.top).unwrap_or(&path));
@@ -67,16 +67,24 @@ impl Attempt {
             let stray = || format!("the server would change more than the name in {shown}");
             for (span, text) in words.ok_or_else(stray)? {
                 is_respelling(span.text(&own.text), &text, wish).then_some(()).ok_or_else(stray)?;
-                edits.push((Place { document, span }, text));
+                edits.push((Place { document, span }, without_alias(text, wish, is_first)));
             }
         }
         edits.sort_unstable();
         edits.dedup();
         let attempt = Self { wishes: vec![index], declaration, edits };
-        let is_apart = attempt.edits.windows(2).all(|pair| !pair[0].0.touches(pair[1].0));
-        (attempt.covers(declaration) && is_apart)
-            .then_some(attempt)
-            .ok_or("the server did not rename it".into())
+        let is_sound = attempt.covers(declaration) && are_apart(&attempt.edits);
+        is_sound.then_some(attempt).ok_or("the server did not rename it".into())
+    }
+
+    /// Takes in the edits of another, unless the two disagree.
+    pub fn merge(&mut self, other: Self) {
+        let mut edits = [&self.edits[..], &other.edits].concat();
+        edits.sort_unstable();
+        edits.dedup();
+        if are_apart(&edits) {
+            self.edits = edits;
+        }
     }
 
     pub fn covers(&self, place: Place) -> bool {
@@ -84,6 +92,19 @@ impl Attempt {
         let next = self.edits.partition_point(|it| key(it.0) <= (place.document, place.span.start));
         self.edits.get(next).is_some_and(|it| it.0.touches(place))
     }
+}
+
+fn are_apart(edits: &[(Place, String)]) -> bool {
+    edits.windows(2).all(|pair| !pair[0].0.touches(pair[1].0))
+}
+
+/// A server keeps the old name alive where it is exported, and then where it is imported. Here it
+/// is to go, and those who used it are renamed in their turn.
+fn without_alias(text: String, wish: &Wish, is_first: bool) -> String {
+    let [old, new] = wish.words();
+    let is_alias =
+        text == format!("{new} as {old}") || (!is_first && text == format!("{old} as {new}"));
+    if is_alias { new.to_owned() } else { text }
 }
 
 /// The edits of each file, in either of the protocol's forms.

@@ -17,7 +17,7 @@ pub fn find(
     globals: Globals,
 ) -> Option<Place> {
     let own = workspace.name_at(attempt.declaration)?;
-    let kin = own.owner.as_deref().map(|owner| kin(owner, workspace)).unwrap_or_default();
+    let kin = own.owner.as_deref().map(|owner| workspace.kin(owner)).unwrap_or_default();
     let edits = attempt.edits.iter().map(|it| it.0);
     let is_code = |it: &Place| !workspace.documents[it.document].is_prose(it.span.start);
     let bare: Vec<_> = edits.filter(|it| is_code(it) && is_looked_up(*it, workspace)).collect();
@@ -66,22 +66,6 @@ fn local_around(place: Place, workspace: &Workspace) -> Option<Span> {
     let word = place.span.text(&document.text);
     let namesakes = document.names.iter().filter(|it| it.span.text(&document.text) == word);
     namesakes.filter_map(|it| it.function).find(|it| it.contains(place.span))
-}
-
-/// The names of a type, of those that it descends from, and of those that descend from it with
-/// their own bases.
-fn kin<'w>(owner: &'w str, workspace: &'w Workspace) -> FxHashSet<&'w str> {
-    let links: Vec<_> = (workspace.documents.iter())
-        .flat_map(|own| own.names.iter().map(move |it| (it.span.text(&own.text), &it.bases)))
-        .flat_map(|(heir, bases)| bases.iter().map(move |base| (heir, base.as_str())))
-        .collect();
-    let mut kin = FxHashSet::from_iter([owner]);
-    for is_upwards in [false, true] {
-        let steps =
-            links.iter().map(|&(heir, base)| if is_upwards { (heir, base) } else { (base, heir) });
-        while steps.clone().filter(|(from, to)| kin.contains(from) && kin.insert(to)).count() > 0 {}
-    }
-    kin
 }
 
 /// A method may also set a member that nothing declares.

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use crate::facts::{Declaration, DeclarationId, Facts, Kind, traits};
 use crate::project::run::OpenFile;
-use crate::source::Span;
+use crate::source::{Source, Span};
 use crate::syntax;
 
 pub struct Document {
@@ -43,7 +43,9 @@ impl Document {
         let (facts, source) = (syntax::extract(&file.input())?, &file.source);
         let saved =
             |spans: Vec<Span>| spans.into_iter().map(|it| source.original_span(it)).collect();
+        let strings = file.language.standard.suspicious.strings(source.text());
         let docs = facts.declarations.iter().filter_map(|it| it.doc);
+        let docs = docs.chain(strings.iter().copied().filter(|&it| is_remark(it, source)));
         let mut prose: Vec<_> = facts.comments.iter().copied().chain(docs).collect();
         prose.sort_unstable_by_key(|it| (it.start, std::cmp::Reverse(it.end)));
         prose.dedup_by(|inner, outer| inner.start < outer.end);
@@ -54,7 +56,7 @@ impl Document {
         Ok(Self {
             is_generated: false,
             prose: saved(prose),
-            strings: saved(file.language.standard.suspicious.strings(source.text())),
+            strings: saved(strings),
             names,
             ..Self::generated(path, absolute, file.language.id(), source.original().to_owned())
         })
@@ -82,6 +84,11 @@ impl Document {
 
     pub fn is_prose(&self, offset: u32) -> bool {
         holds(&self.prose, offset)
+    }
+
+    /// Whether it is on a line of a doctest.
+    pub fn is_example(&self, offset: u32) -> bool {
+        self.text[self.line_starts[self.line_of(offset)] as usize..].trim_start().starts_with(">>>")
     }
 
     pub fn is_string(&self, offset: u32) -> bool {
@@ -150,6 +157,14 @@ impl Name {
             is_static: own.traits.has("static"),
         }
     }
+}
+
+/// A block of text that stands as a statement, and so describes what is around it.
+fn is_remark(string: Span, source: &Source) -> bool {
+    let before = source.text()[..string.start as usize].trim_end();
+    string.text(source.text()).starts_with("\"\"\"")
+        && source.starts_line(string.start)
+        && !before.ends_with(['(', '[', '{', ',', '=', '+', '\\'])
 }
 
 fn holds(spans: &[Span], offset: u32) -> bool {

@@ -1,6 +1,6 @@
 //! Places where the old spelling would stay, and whether the server can account for them.
 
-use super::attempt::Attempt;
+use super::attempt::{Attempt, Wish};
 use super::document::Name;
 use super::session::Session;
 use super::workspace::{Place, Workspace};
@@ -16,6 +16,67 @@ pub struct Leftovers<'l> {
     pub refused: &'l [Place],
 }
 
+/// A server may stop at an override, or at an import that passes the name on. Asks it to go on from
+/// each such place.
+pub fn follow_up(
+    attempt: &mut Attempt,
+    wish: &Wish,
+    workspace: &Workspace,
+    server: &Server,
+    session: &mut Session<'_>,
+) -> anyhow::Result<()> {
+    if confinement(attempt, workspace, server).is_some() {
+        return Ok(());
+    }
+    let owner = workspace.name_at(attempt.declaration).and_then(|it| it.owner.as_deref());
+    let kin = owner.filter(|it| !it.is_empty()).map(|it| workspace.kin(it)).unwrap_or_default();
+    let is_kin = |it: Place| {
+        workspace.name_at(it).and_then(|it| it.owner.as_deref()).is_some_and(|it| kin.contains(it))
+    };
+    let mut places = workspace.places(wish.words()[0]).to_vec();
+    places.sort_by_key(|&it| !is_kin(it));
+    for place in places {
+        if attempt.covers(place) || workspace.documents[place.document].is_generated {
+            continue;
+        }
+        let is_own = |it: &Option<Place>| it.is_some_and(|it| attempt.covers(it));
+        let definitions = session.definitions(place)?;
+        if !is_kin(place) && (definitions.is_empty() || !definitions.iter().all(is_own)) {
+            continue;
+        }
+        let answer = session.rename(place, &wish.new)?;
+        let further =
+            answer.and_then(|it| Attempt::new(&it, attempt.wishes[0], wish, place, workspace));
+        match further {
+            Ok(further) => attempt.merge(further),
+            // A server may resolve a file that its settings keep it from changing.
+            Err(_) if !may_be_shorthand(place, workspace) => {
+                let edits = vec![(place, wish.words()[1].to_owned())];
+                attempt.merge(Attempt { wishes: Vec::new(), declaration: place, edits });
+            }
+            Err(_) => {}
+        }
+    }
+    Ok(())
+}
+
+/// In `{ name }` one word is a key and a value.
+fn may_be_shorthand(place: Place, workspace: &Workspace) -> bool {
+    let text = &workspace.documents[place.document].text;
+    let (before, after) = (&text[..place.span.start as usize], &text[place.span.end as usize..]);
+    let closer = after.chars().find(|it| ")]}".contains(*it));
+    before.trim_end().ends_with(['{', ','])
+        && after.trim_start().starts_with([',', '}'])
+        && closer == Some('}')
+}
+
+/// The function outside which nothing can spell the name.
+fn confinement(attempt: &Attempt, workspace: &Workspace, server: &Server) -> Option<Place> {
+    let own = workspace.name_at(attempt.declaration)?;
+    let span = own.function.filter(|_| own.kind != Kind::Parameter || server.positional_only)?;
+    Some(Place { span, ..attempt.declaration })
+}
+
 impl Leftovers<'_> {
     /// The first that may stand for what `attempt` renames.
     pub fn unaccounted(
@@ -24,14 +85,8 @@ impl Leftovers<'_> {
         session: &mut Session<'_>,
     ) -> anyhow::Result<Option<Place>> {
         let own = self.workspace.name_at(attempt.declaration);
-        let is_private = |it: &&Name| it.kind != Kind::Parameter || self.server.positional_only;
-        let function = own.filter(is_private).and_then(|it| it.function);
-        let is_in_reach = |it: &&Place| {
-            function.is_none_or(|own| {
-                it.document == attempt.declaration.document && own.contains(it.span)
-            })
-        };
-        for &place in self.places.iter().filter(is_in_reach) {
+        let function = confinement(attempt, self.workspace, self.server);
+        for &place in self.places.iter().filter(|&&it| function.is_none_or(|own| own.touches(it))) {
             let is_accounted = match self.workspace.name_at(place) {
                 // A framework may match the two by name, as it does a fixture and a parameter.
                 Some(_) if function.is_none() && self.is_refused_beyond_locals(place) => false,

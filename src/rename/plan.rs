@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 use super::attempt::{Attempt, Wish};
 use super::collisions;
 use super::launch::Launch;
-use super::leftovers::Leftovers;
+use super::leftovers::{self, Leftovers};
 use super::session::Session;
 use super::workspace::{Place, Workspace};
 use crate::source::Span;
@@ -125,7 +125,10 @@ impl<'p> Planner<'p> {
         let answer = answer.map_err(|cause| {
             format!("the server declined: {}", cause.lines().next().unwrap_or_default())
         });
-        let attempt = answer.and_then(|it| Attempt::new(&it, index, wish, place, workspace));
+        let mut attempt = answer.and_then(|it| Attempt::new(&it, index, wish, place, workspace));
+        if let Ok(attempt) = &mut attempt {
+            leftovers::follow_up(attempt, wish, workspace, &self.launch.server, &mut self.session)?;
+        }
         Ok(attempt.and_then(|attempt| {
             let new = wish.words()[1];
             let namesakes =

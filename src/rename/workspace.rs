@@ -74,7 +74,8 @@ impl Workspace {
         for (document, own) in self.documents.iter().enumerate() {
             for word in identifiers(&own.text).filter(|it| words.contains(it)) {
                 let span = Span::of(word, &own.text);
-                let place = (!own.is_prose(span.start)).then_some(Place { document, span });
+                let place = (!own.is_prose(span.start) || own.is_example(span.start))
+                    .then_some(Place { document, span });
                 self.places.entry(word.to_owned()).or_default().extend(place);
             }
         }
@@ -90,6 +91,24 @@ impl Workspace {
 
     pub fn name_at(&self, place: Place) -> Option<&Name> {
         self.documents[place.document].name_at(place.span)
+    }
+
+    /// The names of a type, of those that descend from it, and of all that any of them descend from.
+    pub fn kin<'w>(&'w self, owner: &'w str) -> FxHashSet<&'w str> {
+        let names = self.documents.iter().flat_map(|own| own.names.iter().map(move |it| (own, it)));
+        let links = names.flat_map(|(own, it)| {
+            it.bases.iter().map(|base| (it.span.text(&own.text), base.as_str()))
+        });
+        let (links, mut kin) = (Vec::from_iter(links), FxHashSet::from_iter([owner]));
+        for is_upwards in [false, true] {
+            let steps = links
+                .iter()
+                .map(|&(heir, base)| if is_upwards { (heir, base) } else { (base, heir) });
+            while steps.clone().filter(|(from, to)| kin.contains(from) && kin.insert(to)).count()
+                > 0
+            {}
+        }
+        kin
     }
 
     /// As `path:line`.

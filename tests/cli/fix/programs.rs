@@ -25,7 +25,15 @@ struct Language {
     scopes: &'static [[&'static str; 2]],
     declare: &'static [&'static str],
     show: &'static [&'static str],
-    may_shadow: bool,
+    reuse: Reuse,
+}
+
+/// Where a name may be declared again.
+enum Reuse {
+    InAnyOtherScope,
+    OnceOutOfSight,
+    /// Not even after a scope within that had it.
+    InScopesApart,
 }
 
 const SCRIPT: Language = Language {
@@ -47,7 +55,7 @@ const SCRIPT: Language = Language {
         "console.log({ @ });",
         "console.log(new (class { held = @; constructor() {} })().held);",
     ],
-    may_shadow: true,
+    reuse: Reuse::InAnyOtherScope,
 };
 
 const C: Language = Language {
@@ -65,7 +73,7 @@ const C: Language = Language {
         "{ struct s a = { .fooBar = @ }; printf(\"%d\\n\", a.fooBar); }",
         "SHOW_ONE;",
     ],
-    may_shadow: true,
+    reuse: Reuse::InAnyOtherScope,
 };
 
 const LANGUAGES: [Language; 11] = [
@@ -85,7 +93,7 @@ const LANGUAGES: [Language; 11] = [
             "print([@ + 1 for @ in [@]])",
             "print((lambda: @)(), dict(@=@))",
         ],
-        may_shadow: true,
+        reuse: Reuse::InAnyOtherScope,
     },
     Language {
         path: "a.rs",
@@ -105,7 +113,7 @@ const LANGUAGES: [Language; 11] = [
             "println!(\"{:?}\", S { fooBar: @, foo_bar: 0 });",
             "println!(\"{foo_bar}\", foo_bar = @);",
         ],
-        may_shadow: true,
+        reuse: Reuse::InAnyOtherScope,
     },
     Language {
         path: "a.go",
@@ -121,7 +129,7 @@ const LANGUAGES: [Language; 11] = [
             "fmt.Println(S{fooBar: @})",
             "fmt.Println(map[int]int{@: 1})",
         ],
-        may_shadow: true,
+        reuse: Reuse::InAnyOtherScope,
     },
     Language {
         path: "A.java",
@@ -137,7 +145,7 @@ const LANGUAGES: [Language; 11] = [
         ],
         declare: &["int @ = #;", "final var @ = #;"],
         show: &["System.out.println(@ + \" \" + baz_qux);"],
-        may_shadow: false,
+        reuse: Reuse::OnceOutOfSight,
     },
     C,
     Language {
@@ -160,7 +168,7 @@ const LANGUAGES: [Language; 11] = [
             "Console.WriteLine(new B { fooBar = @ }.fooBar);",
             "Console.WriteLine(new { @ });",
         ],
-        may_shadow: false,
+        reuse: Reuse::InScopesApart,
     },
     Language {
         path: "a.rb",
@@ -172,7 +180,7 @@ const LANGUAGES: [Language; 11] = [
         scopes: &[["1.times do", "end"], ["-> {", "}.()"], ["if true", "end"]],
         declare: &["@ = #", "_, @ = 0, #", "@ ||= #"],
         show: &["p [@, baz_qux]", "p({ fooBar: @ })", "p({ @: })"],
-        may_shadow: true,
+        reuse: Reuse::InAnyOtherScope,
     },
     Language {
         path: "a.php",
@@ -188,7 +196,7 @@ const LANGUAGES: [Language; 11] = [
             "echo (fn() => $@)();",
             "print_r(compact('@'));",
         ],
-        may_shadow: true,
+        reuse: Reuse::InAnyOtherScope,
     },
 ];
 
@@ -196,12 +204,17 @@ impl Language {
     /// Each step is what to do, to which name, and in which of its forms.
     fn body(&self, steps: &[(u8, usize, usize)], lines: &mut Vec<String>) {
         let mut open = vec![(Vec::new(), String::new())];
+        let mut declared = Vec::new();
         for &(step, name, form) in steps {
             let (name, number, depth) = (NAMES[name], lines.len().to_string(), open.len());
             let fill = |text: &str| text.replace('@', name).replace('#', &number);
             let is_visible = open.iter().any(|(names, _)| names.contains(&name));
-            let is_free =
-                if self.may_shadow { !open[depth - 1].0.contains(&name) } else { !is_visible };
+            let is_within = declared.iter().any(|&(level, it)| level > depth && it == name);
+            let is_free = match self.reuse {
+                Reuse::InAnyOtherScope => !open[depth - 1].0.contains(&name),
+                Reuse::OnceOutOfSight => !is_visible,
+                Reuse::InScopesApart => !is_visible && !is_within,
+            };
             let indent = " ".repeat(depth);
             match step {
                 0 => {
@@ -213,6 +226,7 @@ impl Language {
                 2..5 if is_free => {
                     lines.push(indent + &fill(self.declare[form % self.declare.len()]));
                     open[depth - 1].0.push(name);
+                    declared.push((depth, name));
                 }
                 _ if is_visible => lines.push(indent + &fill(self.show[form % self.show.len()])),
                 _ => {}
