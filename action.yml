@@ -1,5 +1,5 @@
 name: misnomer
-description: Checks names and pragmas in 68 languages.
+description: Checks names and pragmas in many languages.
 
 inputs:
   args:

@@ -86,7 +86,7 @@ pub fn configuration(data: &[u8]) {
     let options = Options { config: Some(saved.path().to_owned()), ..Options::default() };
     if let Ok(project) = Project::new(&options) {
         let path = saved.path().with_file_name("a.py");
-        let settings = project.configs.of(&path).expect("it has loaded").settings(&path);
+        let settings = project.configs.of(&path).expect("it has loaded").settings(&path, false);
         checked(
             REGISTRY.require("python").expect("built in"),
             "class a_b:\n def usrId(É): ...".into(),

@@ -4,6 +4,7 @@
 
 mod check;
 mod cli;
+mod embedded;
 mod escape;
 mod facts;
 mod fix;

@@ -1,11 +1,15 @@
 //! What the linter refuses to read. Each limit lies far above what people write.
 
+use std::path::Path;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
 const FILE_MEBIBYTES: u64 = 32;
 pub const FILE_BYTES: u64 = FILE_MEBIBYTES << 20;
+
+/// Nearly all of a large notebook is output, which is not parsed. Offsets must fit in `u32`.
+const NOTEBOOK_GIBIBYTES: u64 = 2;
 
 /// The most words and signs. With the next two, it bounds the memory that one file takes.
 const TOKEN_MILLIONS: usize = 3;
@@ -22,6 +26,11 @@ pub const NESTING: usize = 5_000;
 /// The stack of every thread that checks files, which must hold recursion down to [`NESTING`].
 /// Pages that are never touched cost nothing.
 pub const STACK_BYTES: usize = 128 << 20;
+
+pub fn file_bytes(path: &Path) -> u64 {
+    let is_notebook = path.extension().is_some_and(|it| it.eq_ignore_ascii_case("ipynb"));
+    if is_notebook { NOTEBOOK_GIBIBYTES << 30 } else { FILE_BYTES }
+}
 
 /// How long the parse of a text may take: at least ten times what it takes on a slow machine.
 pub fn parse_time(bytes: usize) -> Duration {
@@ -42,7 +51,9 @@ pub fn check_tokens(text: &str) -> Result<(), Refusal> {
 #[derive(Clone, Copy, Debug, Deserialize, Serialize, thiserror::Error)]
 #[expect(clippy::enum_variant_names, reason = "`Refusal::Large` would not say what is wrong")]
 pub enum Refusal {
-    #[error("the file is larger than the limit of {FILE_MEBIBYTES} MiB")]
+    #[error(
+        "the file is larger than the limit of {FILE_MEBIBYTES} MiB, or {NOTEBOOK_GIBIBYTES} GiB for a notebook"
+    )]
     TooLarge,
     #[error(
         "the file holds more code than the limit on memory allows; exclude it, or mark it as generated"

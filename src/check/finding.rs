@@ -37,6 +37,8 @@ pub struct Place {
     /// Those of both ends in the file as it was saved, where accents may stand apart.
     pub saved_columns: [u32; 2],
     pub excerpt: Excerpt,
+    /// In a notebook, the number of its cell and of its line there.
+    pub cell: Option<[u32; 2]>,
 }
 
 /// The first line of a place, cut short where it is long.
@@ -77,13 +79,21 @@ impl Finding {
 
 impl Place {
     fn new(span: Span, source: &Source) -> Self {
-        Self {
+        let (part, cell) = source.part_at(span.start);
+        let line = |offset| source.position(offset).line;
+        let place = Self {
             span,
-            start: source.position(span.start),
-            end: source.position(span.end),
+            start: source.reported_position(span.start),
+            end: source.reported_position(span.end),
             saved_columns: [span.start, span.end].map(|offset| source.saved_column(offset)),
             excerpt: Excerpt::new(span, source),
+            cell: cell.map(|number| [number, line(span.start) - line(part) + 1]),
+        };
+        if source.is_embedded() && span == Span::default() {
+            // It is about the whole file, which starts before its code does.
+            return Self::new(span, &Source::new(String::new()));
         }
+        place
     }
 }
 

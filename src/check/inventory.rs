@@ -80,7 +80,7 @@ fn declaration(
     ListedDeclaration {
         name: (*name).to_owned(),
         kind: *kind,
-        position: source.position(span.start),
+        position: source.reported_position(span.start),
         words: owned(&split(name, &settings.choices.acronyms)),
         traits: sorted(traits),
         parent: around.find(|name| !name.is_empty()).map(shortened),
@@ -95,7 +95,7 @@ fn declaration(
 fn directive(directive: &Directive<'_>, governs: Span, source: &Source) -> ListedDirective {
     ListedDirective {
         name: directive.name.to_owned(),
-        position: source.position(directive.extent.start),
+        position: source.reported_position(directive.extent.start),
         arguments: shortened(directive.arguments.text(source.text())),
         traits: sorted(&directive.traits),
         governs: lines(governs, source),
@@ -115,5 +115,8 @@ fn shortened(text: &str) -> String {
 
 fn lines(span: Span, source: &Source) -> LineRange {
     let end = span.end - u32::from(span.text(source.text()).ends_with('\n'));
-    LineRange { line: source.position(span.start).line, end_line: source.position(end).line }
+    LineRange {
+        line: source.reported_position(span.start).line,
+        end_line: source.reported_position(end).line,
+    }
 }

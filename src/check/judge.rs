@@ -81,7 +81,7 @@ pub fn judge<'a>(input: &Input<'a>, facts: &Facts<'a>, criteria: Criteria<'_>) -
         excused: listed.collect(),
         permitted,
         passed_over: criteria.witness.passed_over(),
-        misparsed: facts.misparsed.then(|| input.source.position(fault as u32).line),
+        misparsed: facts.misparsed.then(|| input.source.reported_position(fault as u32).line),
     }
 }
 

@@ -10,6 +10,7 @@ use anyhow::ensure;
 use super::files::{Files, write_troubles};
 use super::fix::{self, Fixer, Outcome};
 use super::outcome::{Status, written};
+use crate::check::naming::PATH_LANGUAGE;
 use crate::check::{Checked, Level};
 use crate::paths::portable;
 use crate::project::Project;
@@ -90,13 +91,17 @@ pub fn run_in(
     arguments: &Arguments,
     colors: Colors,
 ) -> anyhow::Result<Status> {
-    let mut scope = arguments.files.scope(&project)?;
+    let mut scope = Scope { has_names: true, ..arguments.files.scope(&project)? };
     let checker = Checker::new(arguments, &scope, &project.base)?;
     scope.progress = (!arguments.quiet).then(|| progress("files")).flatten();
     if let Some(changes) = checker.changes.clone() {
         scope.filter = Some(Box::new(move |path| changes.touches(path)));
     }
     let mut report = survey(&project, scope, |file| checker.check(file))?;
+    report.files.retain(|it| {
+        let is_silent = it.done.findings.is_empty() && it.done.excused.is_empty();
+        !(is_silent && it.language == PATH_LANGUAGE && it.absolute.is_dir())
+    });
     checker.cache.into_iter().for_each(Cache::save);
     let fixes = checker.fixer.map(|fixer| fixer.finish(&project, &mut report));
     if let Some(fixes) = &fixes {

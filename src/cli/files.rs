@@ -7,7 +7,7 @@ use std::sync::{Arc, OnceLock};
 
 use anyhow::{Context as _, ensure};
 
-use crate::limits::FILE_BYTES;
+use crate::limits;
 use crate::project::config::Options;
 use crate::project::run::{Content, Scope, Survey, Target, is_excluded};
 use crate::project::{Project, git};
@@ -53,7 +53,11 @@ impl Files {
 
     /// What [`Self::scope`] has read from standard input, if that was all of it.
     pub fn input(&self) -> Option<&[u8]> {
-        self.input.get().map(Vec::as_slice).filter(|bytes| bytes.len() as u64 <= FILE_BYTES)
+        self.input.get().map(Vec::as_slice).filter(|bytes| bytes.len() as u64 <= self.most_input())
+    }
+
+    fn most_input(&self) -> u64 {
+        self.stdin_filename.as_deref().map_or(limits::FILE_BYTES, limits::file_bytes)
     }
 
     pub fn scope(&self, project: &Project) -> anyhow::Result<Scope> {
@@ -83,7 +87,7 @@ impl Files {
     fn standard_input(&self, project: &Project) -> anyhow::Result<Option<Target>> {
         let mut bytes = Vec::new();
         io::stdin()
-            .take(FILE_BYTES + 1)
+            .take(self.most_input() + 1)
             .read_to_end(&mut bytes)
             .context("cannot read standard input")?;
         ensure!(

@@ -26,13 +26,14 @@ pub enum Kind {
     Import,
     /// The file itself, named without its extension.
     File,
+    Folder,
     /// A nameless holder of other declarations, such as a closure.
     Scope,
 }
 
 impl Kind {
     /// Each at the place of its discriminant.
-    pub const ALL: [Self; 17] = [
+    pub const ALL: [Self; 18] = [
         Self::Function,
         Self::Method,
         Self::Parameter,
@@ -49,6 +50,7 @@ impl Kind {
         Self::Label,
         Self::Import,
         Self::File,
+        Self::Folder,
         Self::Scope,
     ];
 
@@ -70,6 +72,7 @@ impl Kind {
             Self::Label => "label",
             Self::Import => "import",
             Self::File => "file",
+            Self::Folder => "folder",
             Self::Scope => "scope",
         }
     }
@@ -85,6 +88,10 @@ impl Kind {
             Self::TypeParameter => "type parameter",
             _ => self.id(),
         }
+    }
+
+    pub const fn is_path(self) -> bool {
+        matches!(self, Self::File | Self::Folder)
     }
 
     /// Whether what is declared within its extent belongs to it.

@@ -47,6 +47,10 @@ pub const DESTRUCTURED: &str = "destructured";
 
 /// A file of which some could not be parsed.
 pub const MISPARSED: &str = "misparsed";
+/// A file of which only some parts are code.
+pub const EMBEDDED: &str = "embedded";
+/// Starts a trait of a file, and is followed by a topic of doc comments that another file adds to.
+pub const SHARED_TOPIC: &str = "topic=";
 
 /// A directive with no code above it.
 pub const HEADER: &str = "header";

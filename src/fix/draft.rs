@@ -8,8 +8,8 @@ use super::renaming::Renaming;
 use super::resolution::{Binding, BindingId, Occurrence, Proposal, Resolution};
 use super::tags::{self, Tags};
 use crate::check::Finding;
+use crate::names::mentions;
 use crate::neighbours::Neighbours;
-use crate::source::Source;
 use crate::syntax::{self, Input};
 
 /// How often a text may be parsed in search of the renames that spoil it.
@@ -72,7 +72,9 @@ impl<'a> Draft<'a> {
         let proposal =
             Proposal { input: &self.input, neighbours: self.neighbours, scope, old, new };
         let is_open = self.renaming.may_give(new, self.input.syntax) && new != old && !is_pinned;
-        (is_open && !veto.is_some_and(|it| it(&proposal))).then_some(Rename { binding, old, new })
+        let is_hidden = |name| mentions(name, self.input.source.hidden()).next().is_some();
+        (is_open && !is_hidden(old) && !is_hidden(new) && !veto.is_some_and(|it| it(&proposal)))
+            .then_some(Rename { binding, old, new })
     }
 
     /// The renames after which the text still parses, and resolves as it did. Where that fails,
@@ -93,9 +95,11 @@ impl<'a> Draft<'a> {
     }
 
     fn survives(&self, renames: &[Rename<'_>]) -> bool {
-        let source = Source::new(edit::apply(self.input.source, &self.edits(renames)));
-        let after = self.renaming.resolve(&Input { source: &source, ..self.input });
-        after.is_some_and(|after| after.has_structure_of(&self.resolution))
+        let edited = edit::apply(self.input.source, &self.edits(renames));
+        self.input.source.revised(edited).is_some_and(|source| {
+            let after = self.renaming.resolve(&Input { source: &source, ..self.input });
+            after.is_some_and(|after| after.has_structure_of(&self.resolution))
+        })
     }
 
     fn edits(&self, renames: &[Rename<'_>]) -> Vec<Edit> {

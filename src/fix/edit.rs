@@ -37,7 +37,7 @@ pub fn apply(source: &Source, edits: &[Edit]) -> String {
     let mut copied = 0;
     for edit in edits {
         let range = source.original_span(edit.span).range();
-        edited.extend([&original[copied..range.start], &edit.text]);
+        edited.extend([&original[copied..range.start], &source.spelling(&edit.text)]);
         copied = range.end;
     }
     edited + &original[copied..]

@@ -17,7 +17,7 @@ pub mod walker;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::draft::{Draft, is_about_a_name};
-pub use self::edit::Edit;
+pub use self::edit::{Edit, apply};
 pub use self::renaming::{Renaming, Resolver};
 use self::resolution::BindingId;
 use crate::check::{Criteria, Finding, Rule, check};
@@ -77,7 +77,7 @@ pub fn fix(
         if edits.is_empty() {
             return latest.map(|source| progress.finish(source, found));
         }
-        latest = Some(Source::new(edit::apply(current.source, &edits)));
+        latest = Some(current.source.revised(edit::apply(current.source, &edits))?);
     }
     None
 }

@@ -5,6 +5,7 @@ mod c;
 mod commonlisp;
 mod csharp;
 mod d;
+mod elixir;
 mod fortran;
 mod go;
 mod java;
@@ -15,6 +16,7 @@ mod pascal;
 mod perl;
 mod php;
 mod python;
+mod r;
 mod racket;
 mod rexx;
 mod row;
@@ -43,6 +45,8 @@ pub const TABLE: &[Row] = &[
         .dialect(&csharp::CSharp)
         .resolver(csharp::resolve),
     Row::of("d").grammar("d", tree_sitter_d::LANGUAGE).dialect(&d::D),
+    Row::of("dart").grammar("dart", tree_sitter_dart::LANGUAGE),
+    Row::of("elixir").grammar("elixir", tree_sitter_elixir::LANGUAGE).dialect(&elixir::Elixir),
     Row::of("erlang").grammar("erlang", tree_sitter_erlang::LANGUAGE),
     Row::of("fortran").grammar("fortran", tree_sitter_fortran::LANGUAGE).dialect(&fortran::Fortran),
     Row::of("go")
@@ -50,6 +54,7 @@ pub const TABLE: &[Row] = &[
         .dialect(&go::Go)
         .resolver(go::resolve)
         .locator(go::locate),
+    Row::of("graphql").grammar("graphql", tree_sitter_graphql::LANGUAGE),
     Row::of("haskell").grammar("haskell", tree_sitter_haskell::LANGUAGE),
     Row::of("java")
         .grammar("java", tree_sitter_java::LANGUAGE)
@@ -69,11 +74,13 @@ pub const TABLE: &[Row] = &[
     Row::of("perl").grammar("perl", ts_parser_perl::LANGUAGE).dialect(&perl::Perl),
     Row::of("php").grammar("php", tree_sitter_php::LANGUAGE_PHP).resolver(php::resolve),
     Row::of("powershell").grammar("powershell", tree_sitter_powershell::LANGUAGE),
+    Row::of("protobuf").grammar("proto", tree_sitter_proto::LANGUAGE),
     Row::of("python")
         .parser("ruff", python::PARSER)
         .dialect(&python::Python)
         .resolver(python::resolve)
         .locator(python::locate),
+    Row::of("r").grammar("r", tree_sitter_r::LANGUAGE).dialect(&r::R),
     Row::of("racket").grammar("racket", tree_sitter_racket::LANGUAGE).dialect(&racket::Racket),
     Row::of("rexx").dialect(&rexx::Rexx),
     Row::of("ruby")
@@ -86,11 +93,13 @@ pub const TABLE: &[Row] = &[
         .resolver(rust::resolve),
     Row::of("scala").grammar("scala", tree_sitter_scala::LANGUAGE),
     Row::of("shell").grammar("bash", tree_sitter_bash::LANGUAGE),
+    Row::of("solidity").grammar("solidity", tree_sitter_solidity::LANGUAGE),
     Row::of("swift").grammar("swift", tree_sitter_swift::LANGUAGE),
+    Row::of("terraform").grammar("hcl", tree_sitter_hcl::LANGUAGE),
     Row::of("zig").grammar("zig", tree_sitter_zig::LANGUAGE).dialect(&zig::Zig),
 ];
 
-/// The grammar of that name, for the benchmark to time a bare parse with.
+/// The grammar of that name, for settings in its language and for the benchmark.
 pub fn grammar(name: &str) -> Option<tree_sitter::Language> {
     let mut grammars = TABLE.iter().filter_map(|row| row.grammar);
     grammars.find(|(known, _)| *known == name).map(|(_, grammar)| grammar.into())

@@ -2,9 +2,12 @@
 //! them. Nothing is executed: of settings that are a program, only what is literal is read.
 
 mod biome;
+mod buf;
 mod checkstyle;
 mod clang_tidy;
 mod common;
+mod credo;
+mod dart;
 mod detekt;
 mod dotnet;
 mod entry;
@@ -15,13 +18,17 @@ mod go;
 mod hlint;
 mod inquiry;
 mod ktlint;
+mod lintr;
 mod phpcs;
 mod python;
 mod rubocop;
 mod script_analyzer;
+mod solhint;
 mod spelling;
+mod sqlfluff;
 mod swiftlint;
 mod terms;
+mod tflint;
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -36,22 +43,30 @@ type Reader = fn(&Inquiry<'_>, &mut Terms);
 /// All that a rule folder can name with `[linter.NAME]`.
 const TABLE: &[(&str, Reader)] = &[
     ("biome", biome::read),
+    ("buf", buf::read),
     ("checkstyle", checkstyle::read),
     ("clang-tidy", clang_tidy::read),
+    ("credo", credo::read),
+    ("dart-analyzer", dart::read),
     ("detekt", detekt::read),
     ("dotnet", dotnet::read),
     ("eslint", eslint::read),
     ("fpm", fpm::read),
     ("golangci-lint", go::read),
+    ("graphql-eslint", eslint::graphql::read),
     ("hlint", hlint::read),
     ("ktlint", ktlint::read),
+    ("lintr", lintr::read),
     ("pep8-naming", python::flake8::read),
     ("pep8-naming", python::ruff::read),
     ("phpcs", phpcs::read),
     ("pylint", python::pylint::read),
     ("rubocop", rubocop::read),
     ("script-analyzer", script_analyzer::read),
+    ("solhint", solhint::read),
+    ("sqlfluff", sqlfluff::read),
     ("swiftlint", swiftlint::read),
+    ("tflint", tflint::read),
 ];
 
 /// What the settings of each of `linters` say about the file at `path`.

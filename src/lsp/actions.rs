@@ -40,7 +40,9 @@ pub fn offer(
 ) -> anyhow::Result<Vec<Value>> {
     let (positions, ignorer) = (Positions::new(file), Ignorer::new(file)?);
     let action = |title: String, diagnostic: &Diagnostic, edits: &[Edit]| {
-        let edits = edits.iter().map(|it| TextEdit::new(positions.range(it.span), it.text.clone()));
+        let edits = edits
+            .iter()
+            .map(|it| TextEdit::new(positions.range(it.span), file.source.spelling(&it.text)));
         let edit = json!({"changes": {uri: Vec::from_iter(edits)}});
         json!({"title": title, "kind": KIND, "diagnostics": [diagnostic], "edit": edit})
     };

@@ -3,10 +3,10 @@
 
 use crate::check::{Checked, Finding, Rule, check, judge};
 use crate::facts::{Declaration, Facts, Kind};
-use crate::fix::Edit;
+use crate::fix::{Edit, apply};
 use crate::limits::Refusal;
 use crate::project::run::OpenFile;
-use crate::source::{Source, Span};
+use crate::source::Span;
 use crate::syntax::{self, Input};
 
 /// What stands for the text in a language's `comment`.
@@ -102,7 +102,7 @@ impl<'f> Ignorer<'f> {
 
     fn line_end(&self) -> &'static str {
         let text = self.file.source.original();
-        match text.find('\r') {
+        match text.find('\r').filter(|_| self.file.source.part_at(0).1.is_none()) {
             Some(at) if text[at..].starts_with("\r\n") => "\r\n",
             Some(_) if !text.contains('\n') => "\r",
             _ => "\n",
@@ -111,9 +111,8 @@ impl<'f> Ignorer<'f> {
 
     /// Whether `edit` makes `finding` go, and does no harm that a check can see.
     fn silences(&self, edit: &Edit, finding: &Finding) -> bool {
-        let mut text = self.file.source.text().to_owned();
-        text.insert_str(edit.span.start as usize, &edit.text);
-        let source = Source::new(text);
+        let edited = apply(&self.file.source, std::slice::from_ref(edit));
+        let Some(source) = self.file.source.revised(edited) else { return false };
         let input = Input { source: &source, ..self.file.input() };
         let Ok(after) = check(&input, self.file.criteria()) else { return false };
         let growth = (source.text().len() - self.file.source.text().len()) as u32;

@@ -21,6 +21,9 @@ pub enum Case {
     Kebab,
     #[serde(rename = "Mixed_Snake")]
     MixedSnake,
+    /// No capitals, with dots between the words.
+    #[serde(rename = "dotted")]
+    Dotted,
     /// No capitals and no separators.
     #[serde(rename = "flat")]
     Flat,
@@ -52,6 +55,7 @@ impl Case {
             Self::Pascal => "PascalCase",
             Self::Kebab => "kebab-case",
             Self::MixedSnake => "Mixed_Snake_Case",
+            Self::Dotted => "dotted.case",
             Self::Flat => "flatcase",
             Self::Lower => "lower case",
             Self::Upper => "UPPER CASE",
@@ -71,7 +75,7 @@ impl Case {
             Self::Pascal => !name.starts_with(char::is_lowercase) && !separates_letters(name),
             Self::Kebab => no_capitals() && !name.contains('_'),
             Self::MixedSnake => !name.contains('-') && name.split('_').all(is_one_capitalized_word),
-            Self::Flat => no_capitals() && !name.contains(is_separator),
+            Self::Dotted | Self::Flat => no_capitals() && !name.contains(is_separator),
             Self::Lower => no_capitals(),
             Self::Upper => no_small_letters(),
             Self::Consistent | Self::Any => true,
@@ -110,6 +114,7 @@ impl Case {
                 Self::UpperSnake => ("_", word.to_uppercase()),
                 Self::Kebab => ("-", word.to_lowercase()),
                 Self::MixedSnake => ("_", capital(word)),
+                Self::Dotted => (".", word.to_lowercase()),
                 Self::Flat => ("", word.to_lowercase()),
                 Self::Camel if index == 0 => ("", lower_first_word(word, acronyms)),
                 Self::Camel | Self::Pascal => (if joins_numbers { "_" } else { "" }, capital(word)),

@@ -60,6 +60,9 @@ impl Attempt {
             if own.is_generated {
                 return Err(format!("it would change {shown}, which is generated"));
             }
+            if own.is_embedded {
+                return Err(format!("it would change {shown}, of which only some is code"));
+            }
             let words = words(
                 &own.text,
                 changes.iter().map(|it| Some((own.span(&it["range"])?, it["newText"].as_str()?))),

@@ -16,6 +16,8 @@ pub struct Document {
     pub language: String,
     pub text: String,
     pub is_generated: bool,
+    /// No server is shown such a file, so whatever it spells is left unaccounted for.
+    pub is_embedded: bool,
     /// Comments and docstrings.
     prose: Vec<Span>,
     strings: Vec<Span>,
@@ -55,6 +57,7 @@ impl Document {
         let (path, absolute) = (file.target.path.clone(), file.target.absolute.clone());
         Ok(Self {
             is_generated: false,
+            is_embedded: source.is_embedded(),
             prose: saved(prose),
             strings: saved(strings),
             names,
@@ -75,6 +78,7 @@ impl Document {
             language,
             text,
             is_generated: true,
+            is_embedded: false,
             prose,
             strings,
             names,

@@ -82,9 +82,10 @@ impl Launch {
 /// A relative folder on the `PATH`, such as `.`, would let a repository supply the program.
 fn find(name: &str) -> Option<PathBuf> {
     let folders = std::env::var_os("PATH").unwrap_or_default();
-    let folders =
-        std::env::join_paths(std::env::split_paths(&folders).filter(|it| it.is_absolute()));
-    which::which_in(name, folders.ok(), std::env::current_dir().ok()?).ok()
+    let absolute = std::env::split_paths(&folders).filter(|it| it.is_absolute());
+    // An empty list would stand for the current folder.
+    let folders = std::env::join_paths(absolute).ok().filter(|it| !it.is_empty());
+    which::which_in(name, folders, std::env::current_dir().ok()?).ok()
 }
 
 fn fill_in(options: &mut Value) -> anyhow::Result<()> {

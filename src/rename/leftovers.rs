@@ -36,7 +36,8 @@ pub fn follow_up(
     let mut places = workspace.places(wish.words()[0]).to_vec();
     places.sort_by_key(|&it| !is_kin(it));
     for place in places {
-        if attempt.covers(place) || workspace.documents[place.document].is_generated {
+        let own = &workspace.documents[place.document];
+        if attempt.covers(place) || own.is_generated || own.is_embedded {
             continue;
         }
         let is_own = |it: &Option<Place>| it.is_some_and(|it| attempt.covers(it));

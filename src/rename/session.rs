@@ -53,7 +53,9 @@ impl<'s> Session<'s> {
     /// Some servers know only the files that are open, once they have parsed them.
     pub fn open(&mut self, documents: impl Iterator<Item = usize>) -> anyhow::Result<()> {
         let is_first = self.opened.is_empty();
-        let unseen: Vec<_> = documents.filter(|&it| self.opened.insert(it)).collect();
+        let unseen: Vec<_> = documents
+            .filter(|&it| !self.workspace.documents[it].is_embedded && self.opened.insert(it))
+            .collect();
         for own in unseen.iter().map(|&it| &self.workspace.documents[it]) {
             let extension = own.path.extension().unwrap_or_default().to_string_lossy();
             let id = self.launch.server.language_ids.get(&*extension).unwrap_or(&own.language);
@@ -77,6 +79,9 @@ impl<'s> Session<'s> {
 
     /// Where the name at `place` is declared. `None` stands for a place outside the workspace.
     pub fn definitions(&mut self, place: Place) -> anyhow::Result<&[Option<Place>]> {
+        if self.workspace.documents[place.document].is_embedded {
+            return Ok(&[]);
+        }
         if !self.definitions.contains_key(&place) {
             let answer =
                 self.client.ask("textDocument/definition", &self.about(place))?.unwrap_or_default();

@@ -33,7 +33,10 @@ pub fn write(report: &Report, out: &mut Stream) -> io::Result<()> {
         let diagnostic = diagnostic
             .with_code(finding.rule.id)
             .with_message(printable(&finding.message))
-            .with_labels(labels);
+            .with_labels(labels)
+            .with_notes_iter(
+                finding.place.cell.map(|[cell, line]| format!("in cell {cell}, line {line}")),
+            );
         emit_to_write_style(out, &config, &lines, &diagnostic).map_err(|error| match error {
             Error::Io(error) => error,
             other => io::Error::other(other),

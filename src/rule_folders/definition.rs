@@ -1,6 +1,7 @@
 //! The form of a rule folder's TOML.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use serde::Deserialize;
 
@@ -9,6 +10,7 @@ use crate::check::excuse::Pardon;
 use crate::check::naming::Convention;
 use crate::check::pragma::Tables;
 use crate::check::{RuleSet, Suppression, suspicious};
+use crate::embedded::Container;
 use crate::lineage;
 use crate::notation::{Globs, List, Pattern};
 use crate::syntax::{DeclarationPattern, DirectivePattern, DocStyle, Mark, Scanner, Tool};
@@ -25,6 +27,7 @@ pub struct Definition {
     pub generated_traces: List<Pattern>,
     pub compiled_from: List<String>,
     pub minified: bool,
+    pub embedded: Vec<Arc<Container>>,
 
     pub grammar: Option<String>,
     pub parser: Option<String>,

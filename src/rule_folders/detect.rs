@@ -2,10 +2,13 @@
 
 use std::borrow::Cow;
 use std::path::Path;
+use std::sync::Arc;
 
 use super::folder::Identity;
 use super::language::Language;
 use super::registry::Registry;
+use super::yielding;
+use crate::embedded::Container;
 use crate::notation::Mistake;
 
 /// What the name of a file says about its language.
@@ -68,6 +71,17 @@ impl Registry {
             }
         }
         Ok(unconditional)
+    }
+
+    /// What cuts the code out of the file at `path`, if not all of it is in `language`.
+    pub fn container(&self, language: &Language, path: &Path) -> Option<Arc<Container>> {
+        let extension = extension(path)?;
+        let among = |all: &[Arc<Container>]| {
+            all.iter().rfind(|it| it.extensions.contains(&extension)).cloned()
+        };
+        let is_ours = yielding::extensions().any(|it| it == extension && !self.ceded.contains(&it));
+        among(&language.own_containers)
+            .or_else(|| is_ours.then(|| among(&language.built_in_containers))?)
     }
 
     /// The language whose interpreter the shebang at the start of `text` names.

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use serde::Deserialize;
 
+use super::yielding;
 use crate::notation::{Document, List, Mistake};
 
 pub const MAIN_FILE: &str = "language.toml";
@@ -121,9 +122,13 @@ impl Folder {
     /// extends something stands alone; any other adds to the earlier one.
     pub fn over(self, earlier: Self) -> Result<Self, Mistake> {
         let documents = self.documents();
-        let Foundation { extends, grammar, parser, scanner } = documents[0].parse()?;
-        let stands_alone =
-            !extends.is_empty() || grammar.is_some() || parser.is_some() || scanner.is_some();
+        let mut stands_alone = false;
+        let telling = if yielding::has_id(&self.id) { documents.len() } else { 1 };
+        for document in documents[..telling].iter().filter(|it| !is_query(it)) {
+            let Foundation { extends, grammar, parser, scanner } = document.parse()?;
+            stands_alone |=
+                !extends.is_empty() || grammar.is_some() || parser.is_some() || scanner.is_some();
+        }
         if stands_alone || !self.is_language() {
             return Ok(self);
         }
@@ -135,4 +140,8 @@ impl Folder {
         identity.interpreters.extend(self.identity.interpreters);
         Ok(Self { id: self.id, identity, files })
     }
+}
+
+pub fn is_query(document: &Document) -> bool {
+    document.path.extension().is_some_and(|extension| extension == "scm")
 }

@@ -1,15 +1,18 @@
 //! A language that is ready for use, in the parts that each stage gets.
 
 use std::collections::BTreeMap;
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 
 use super::definition::{About, Confirmation, Definition, RenamingTable};
 use super::folder::Folder;
 use super::generated::Generated;
-use super::merge::{DICTATED_FILE, Documents, LINEAGE_FILE, LINTERS_FILE, SERVER_FILE};
+use super::merge::{
+    DICTATED_FILE, Documents, EMBEDDED_FILE, LINEAGE_FILE, LINTERS_FILE, SERVER_FILE,
+};
 use super::server::Server;
 use crate::check::excuse::Pardon;
 use crate::check::{Standard, Suppressions};
+use crate::embedded::Container;
 use crate::fix::Renaming;
 use crate::languages::{Row, TABLE};
 use crate::lineage::{self, Lineage};
@@ -32,6 +35,8 @@ pub struct Language {
     /// Finds the encoding that a file declares.
     pub encoding: Option<Pattern>,
     pub(super) confirmations: Vec<Confirmation>,
+    pub(super) own_containers: Vec<Arc<Container>>,
+    pub(super) built_in_containers: Deferred<Vec<Arc<Container>>>,
     pub about: About,
     pub grammar: Option<String>,
     /// The description of each.
@@ -47,8 +52,8 @@ impl Language {
             .map(|name| built_in("module", name, |row| row.dialect, &documents))
             .transpose()?;
         validate(&definition, &documents)?;
-        let [dictated, lineage, linters, server] =
-            [DICTATED_FILE, LINEAGE_FILE, LINTERS_FILE, SERVER_FILE]
+        let [dictated, embedded, lineage, linters, server] =
+            [DICTATED_FILE, EMBEDDED_FILE, LINEAGE_FILE, LINTERS_FILE, SERVER_FILE]
                 .map(|name| documents.deferred(name));
         Ok(Self {
             lineage: LazyLock::new(Box::new(|| {
@@ -102,6 +107,8 @@ impl Language {
             },
             encoding: definition.encoding,
             confirmations: definition.confirm,
+            own_containers: definition.embedded,
+            built_in_containers: LazyLock::new(Box::new(|| embedded().embedded)),
             about: definition.about,
             grammar: definition.grammar,
             presets: definition.presets,

@@ -7,11 +7,12 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue, ValueDeserializer};
 
 use super::definition::Definition;
-use super::folder::{Folder, Identity};
+use super::folder::{Folder, Identity, is_query};
 use crate::names::unknown_word;
 use crate::notation::{Document, List, Mistake};
 
 pub const DICTATED_FILE: &str = "dictated.toml";
+pub const EMBEDDED_FILE: &str = "embedded.toml";
 pub const LINEAGE_FILE: &str = "lineage.toml";
 pub const LINTERS_FILE: &str = "linters.toml";
 pub const SERVER_FILE: &str = "server.toml";
@@ -53,13 +54,9 @@ impl Documents {
 
 fn is_deferred(document: &Document) -> bool {
     document.is_built_in()
-        && [DICTATED_FILE, LINEAGE_FILE, LINTERS_FILE, SERVER_FILE]
+        && [DICTATED_FILE, EMBEDDED_FILE, LINEAGE_FILE, LINTERS_FILE, SERVER_FILE]
             .iter()
             .any(|it| document.path.ends_with(it))
-}
-
-fn is_query(document: &Document) -> bool {
-    document.path.extension().is_some_and(|extension| extension == "scm")
 }
 
 /// Collects the documents of `folder` after those of its bases. Each folder counts once.

@@ -9,6 +9,7 @@ mod language;
 mod merge;
 mod registry;
 mod server;
+mod yielding;
 
 pub use self::detect::Detection;
 pub use self::folder::{Folder, Identity, MAIN_FILE};

@@ -4,6 +4,8 @@ use std::sync::OnceLock;
 
 use super::folder::{Folder, Identity};
 use super::language::Language;
+use super::yielding;
+use crate::check::naming::PATH_LANGUAGE;
 use crate::names::unknown_word;
 use crate::notation::Mistake;
 
@@ -14,12 +16,21 @@ pub struct Registry {
     loaded: Vec<OnceLock<Result<Language, Mistake>>>,
     /// Changes with the content of a user's folders.
     digest: blake3::Hash,
+    /// The extensions for which built-in folders have given way to a user's.
+    pub(super) ceded: Vec<&'static str>,
 }
 
 impl Registry {
     /// A user's languages are loaded at once, so that a mistake in one shows in every run.
     pub fn new(own: Vec<Folder>) -> Result<Self, Mistake> {
         let mut folders: Vec<_> = Folder::built_in().collect();
+        let claims = own.iter().map(|it| &it.identity);
+        let claims = claims.flat_map(|it| it.extensions.iter().chain(&it.shared_extensions));
+        let ceded: Vec<_> =
+            yielding::extensions().filter(|it| claims.clone().any(|own| own == it)).collect();
+        for folder in &mut folders {
+            folder.identity.extensions.retain(|it| !ceded.contains(&&**it));
+        }
         let mut own_ids = Vec::new();
         let mut digest = blake3::Hasher::new();
         for mut folder in own {
@@ -34,7 +45,7 @@ impl Registry {
             folders.push(folder);
         }
         let loaded = folders.iter().map(|_| OnceLock::new()).collect();
-        let registry = Self { folders, loaded, digest: digest.finalize() };
+        let registry = Self { folders, loaded, digest: digest.finalize(), ceded };
         for id in own_ids {
             registry.language(&id).transpose()?;
         }
@@ -48,8 +59,8 @@ impl Registry {
     }
 
     pub fn language(&self, id: &str) -> Option<Result<&Language, Mistake>> {
-        let index =
-            self.folders.iter().position(|folder| folder.id == id && folder.is_language())?;
+        let is_usable = |folder: &Folder| folder.is_language() || id == PATH_LANGUAGE;
+        let index = self.folders.iter().position(|folder| folder.id == id && is_usable(folder))?;
         let loaded =
             self.loaded[index].get_or_init(|| Language::load(&self.folders[index], &self.folders));
         Some(loaded.as_ref().map_err(Mistake::clone))

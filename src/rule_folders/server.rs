@@ -22,6 +22,9 @@ pub struct Server {
     /// Whether a caller may spell the name of a parameter. Left out, it may.
     pub positional_only: bool,
     pub globals: Globals,
+    /// Whether names are never renamed, not even through a server that the user names.
+    #[serde(rename = "never")]
+    pub is_refused: bool,
 }
 
 /// How far apart two top-level names must be not to collide.

@@ -24,7 +24,8 @@ pub struct Lines {
 
 impl Lines {
     pub fn new(text: &str) -> Self {
-        let breaks = memchr::memchr_iter(b'\n', text.as_bytes()).map(|at| at as u32 + 1);
+        let ends = memchr::memchr2_iter(b'\n', b'\r', text.as_bytes());
+        let breaks = ends.filter(|&at| !text[at..].starts_with("\r\n")).map(|at| at as u32 + 1);
         let totals = text.as_bytes().chunks(BLOCK).scan(0, |total, block| {
             *total += characters(block);
             Some(*total)

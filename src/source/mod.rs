@@ -1,14 +1,17 @@
 //! From the bytes of a file to the text that front ends read, and from offsets back to places.
 
 mod decode;
+mod embedded;
 mod encode;
 mod lines;
 mod normalize;
 mod span;
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 pub use self::decode::{Decoded, decode};
+use self::embedded::Embedding;
+pub use self::embedded::{Cut, Cutter, Uncut};
 pub use self::encode::encode;
 pub use self::lines::{Lines, Position};
 pub use self::span::Span;
@@ -17,8 +20,9 @@ pub use self::span::Span;
 /// it was saved. Every [`Span`] counts bytes of this text.
 pub struct Source {
     text: String,
-    /// Present only where normalizing changed something.
+    /// Present only where normalizing or cutting changed something.
     original: Option<normalize::Original>,
+    embedding: Option<Embedding>,
     lines: OnceLock<Lines>,
     original_lines: OnceLock<Lines>,
 }
@@ -26,7 +30,51 @@ pub struct Source {
 impl Source {
     pub fn new(text: String) -> Self {
         let (text, original) = normalize::normalize(text);
-        Self { text, original, lines: OnceLock::new(), original_lines: OnceLock::new() }
+        let [lines, original_lines] = Default::default();
+        Self { text, original, embedding: None, lines, original_lines }
+    }
+
+    /// Its text is only the code that `cutter` finds in `host`.
+    pub fn embedded(host: String, cutter: Arc<dyn Cutter>) -> Result<Self, Uncut> {
+        let (text, original, embedding) = cutter.cut(&host)?.finish(host, cutter);
+        let [lines, original_lines] = Default::default();
+        Ok(Self {
+            text,
+            original: Some(original),
+            embedding: Some(embedding),
+            lines,
+            original_lines,
+        })
+    }
+
+    /// Another version of the same file, unless its code cannot be cut out.
+    pub fn revised(&self, original: String) -> Option<Self> {
+        match &self.embedding {
+            Some(embedding) => Self::embedded(original, Arc::clone(&embedding.cutter)).ok(),
+            None => Some(Self::new(original)),
+        }
+    }
+
+    pub const fn is_embedded(&self) -> bool {
+        self.embedding.is_some()
+    }
+
+    /// The text that was hidden from among its code.
+    pub fn hidden(&self) -> &str {
+        self.embedding.as_ref().map_or("", |it| &it.hidden)
+    }
+
+    /// Where the script or the cell starts that holds `offset`, and the number of such a cell.
+    pub fn part_at(&self, offset: u32) -> (u32, Option<u32>) {
+        let parts = self.embedding.as_ref().map_or(&[][..], |it| &it.parts);
+        let before = &parts[..parts.partition_point(|it| it.start <= offset)];
+        before.last().map_or((0, None), |it| (it.start, it.cell))
+    }
+
+    /// How new text is written into [`Self::original`]. A notebook holds its code in JSON strings.
+    pub fn spelling(&self, text: &str) -> String {
+        let quoted = self.part_at(0).1.map(|_| serde_json::Value::from(text).to_string());
+        quoted.map_or_else(|| text.to_owned(), |it| it[1..it.len() - 1].to_owned())
     }
 
     pub fn text(&self) -> &str {
@@ -59,9 +107,20 @@ impl Source {
         self.lines().position(&self.text, offset)
     }
 
+    /// As reports give it. For embedded code that is its place in the whole file.
+    pub fn reported_position(&self, offset: u32) -> Position {
+        match self.original.as_ref().filter(|_| self.is_embedded()) {
+            Some(original) => (self.original_lines.get_or_init(|| Lines::new(&original.text)))
+                .position(&original.text, original.offset(offset)),
+            None => self.position(offset),
+        }
+    }
+
     /// The column of `offset` in the characters of [`Self::original`].
     pub fn saved_column(&self, offset: u32) -> u32 {
-        let Some(original) = &self.original else { return self.position(offset).column };
+        let Some(original) = self.original.as_ref().filter(|_| !self.is_embedded()) else {
+            return self.reported_position(offset).column;
+        };
         let lines = self.original_lines.get_or_init(|| Lines::new(&original.text));
         let before = |offset| lines.characters_before(&original.text, original.offset(offset));
         before(offset) - before(self.line_at(offset).start) + 1

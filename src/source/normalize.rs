@@ -6,7 +6,7 @@ use unicode_normalization::{UnicodeNormalization, is_nfc};
 pub struct Original {
     pub text: String,
     /// Pairs of a normalized offset and its original one, after each change of length.
-    anchors: Vec<(u32, u32)>,
+    pub anchors: Vec<(u32, u32)>,
 }
 
 impl Original {

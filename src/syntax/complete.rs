@@ -70,24 +70,28 @@ pub fn describe_directives(input: &Input<'_>, facts: &mut Facts<'_>) {
     }
     facts.directives.sort_by_key(|directive| (directive.extent.start, directive.span));
     let text = input.text();
-    let header_end = header_end(input, facts);
+    let mut parts: Vec<_> =
+        facts.directives.iter().map(|it| input.source.part_at(it.extent.start).0).collect();
+    parts.dedup();
+    let headers: Vec<_> = parts.into_iter().map(|it| it..=header_end(input, facts, it)).collect();
     let first_line_end = text.find('\n').unwrap_or(text.len()) as u32;
     let mut containers = Containers::new(&facts.declarations);
     for directive in &mut facts.directives {
         let start = directive.extent.start;
         directive.parent = containers.around(start).last().map(|&(_, id)| id);
         let in_first_column = start == 0 || text.as_bytes()[start as usize - 1] == b'\n';
-        directive.traits.add_if(start <= header_end, traits::HEADER);
+        let header = &headers[headers.partition_point(|it| *it.start() <= start) - 1];
+        directive.traits.add_if(header.contains(&start), traits::HEADER);
         directive.traits.add_if(input.source.starts_line(start), traits::ALONE);
         directive.traits.add_if(!in_first_column, traits::INDENTED);
         directive.traits.add_if(start <= first_line_end, traits::FIRST_LINE);
     }
 }
 
-/// Where the first code starts that is not the language's preamble.
-fn header_end(input: &Input<'_>, facts: &Facts<'_>) -> u32 {
+/// Where the first code after `start` is that is not the language's preamble.
+fn header_end(input: &Input<'_>, facts: &Facts<'_>, start: u32) -> u32 {
     let text = input.text();
-    let mut end = facts.next_code(text, 0);
+    let mut end = facts.next_code(text, start);
     while let Some(preamble) = &input.syntax.preamble
         && let Some(found) = preamble.find_at(text, end as usize)
         && found.start() == end as usize
@@ -118,7 +122,11 @@ pub fn describe_declarations<'a>(input: &Input<'a>, facts: &mut Facts<'a>) {
     let mut file = Declaration::new(Kind::File, Span::default(), "");
     file.name = utf8(input.path.file_stem()).unwrap_or_default();
     file.value = utf8(input.path.file_name());
+    if input.surroundings.is_folder {
+        (file.kind, file.name) = (Kind::Folder, file.value.unwrap_or_default());
+    }
     file.extent = input.source.whole();
+    file.traits.add_if(input.source.is_embedded(), traits::EMBEDDED);
     file.traits.extend(input.surroundings.traits.iter().map(String::as_str));
     file.traits.add_if(facts.misparsed, traits::MISPARSED);
     facts.declare(file);

@@ -39,4 +39,5 @@ pub struct Surroundings {
     pub codes: Vec<(String, bool)>,
     /// Further words that are valid in its directives.
     pub known: Vec<String>,
+    pub is_folder: bool,
 }

@@ -26,6 +26,8 @@ pub struct DocStyle {
     pub types: Globs,
     /// Comments whose parameters are not compared, as they describe something else too.
     pub ignore: Option<Pattern>,
+    /// Finds the page that a comment adds to, which is otherwise that of its own declaration.
+    pub topic: Option<Pattern>,
     /// The declarations that need a comment. The default is the public ones.
     pub required: List<Selector>,
     /// The declarations whose comment starts with their name.

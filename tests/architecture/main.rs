@@ -18,7 +18,7 @@ const LAYERS: &[&[&str]] = &[
     &["languages"],
     &["fix", "lineage"],
     &["check"],
-    &["syntax"],
+    &["syntax", "embedded"],
     &["facts", "neighbours"],
     &["notation", "escape"],
     &["source", "names", "limits", "paths", "sync"],

@@ -115,3 +115,12 @@ fn completions_and_the_man_page_know_the_flags() {
         assert!(Project::new(&[]).run(command).stdout.contains("staged"), "{command:?}");
     }
 }
+
+#[test]
+fn the_count_of_languages_is_true() {
+    let languages = Project::new(&[]).run(&["languages", "--format", "json"]).json();
+    let claim = format!("in {} languages", languages.as_array().unwrap().len());
+    for path in ["README.md", "Cargo.toml"] {
+        assert!(page(path).contains(&claim), "{path} should say `{claim}`");
+    }
+}

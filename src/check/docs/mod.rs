@@ -2,6 +2,7 @@
 
 mod parameters;
 mod sections;
+mod topics;
 
 pub use self::parameters::described_parameters;
 use super::catalogue::Rule;

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashSet;
 
-use super::sections;
+use super::{sections, topics};
 use crate::check::catalogue::Rule;
 use crate::check::context::Context;
 use crate::check::violation::Violation;
@@ -55,6 +55,7 @@ pub fn check(
     let mut stale: Vec<_> = described
         .iter()
         .filter(|name| !declared.contains(&key(name)) && !is_no_name(name))
+        .filter(|name| !style.topic.iter().any(|it| topics::may_share(context, it, id, name)))
         .collect();
     if stale.is_empty()
         || style.ignore.as_ref().is_some_and(|ignore| ignore.is_match(doc.text(text)))

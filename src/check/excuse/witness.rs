@@ -22,6 +22,11 @@ pub trait Witness {
     /// The spell checker's list that accepts this word, or the whole name that it is in.
     fn word_list_with(&self, word: &str, name: &str) -> Option<String>;
 
+    /// Another name in the file's folder that differs from its own only in case.
+    fn twin(&self) -> Option<&str> {
+        None
+    }
+
     fn neighbours(&self) -> &Neighbours<'_>;
 
     fn family<'w, 'a>(&'w self, input: Input<'a>, facts: &'w Facts<'a>) -> Box<dyn Family + 'w>;

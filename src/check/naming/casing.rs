@@ -29,7 +29,7 @@ pub const fn rule(kind: Kind) -> Rule {
         Kind::Macro => const { Rule::known("naming/macro-case") },
         Kind::Label => const { Rule::known("naming/label-case") },
         Kind::Import => const { Rule::known("naming/import-alias") },
-        Kind::File => const { Rule::known("naming/file-case") },
+        Kind::File | Kind::Folder => const { Rule::known("naming/file-case") },
     }
 }
 
@@ -57,10 +57,20 @@ fn fixed_cases(convention: &Convention) -> impl Iterator<Item = Case> + Clone {
 pub fn counted_style(convention: &Convention, name: &str) -> Option<Option<Case>> {
     let core = core(convention, name);
     let is_cased = |word: &&str| word.contains(has_case);
-    let counts = split(core, &[]).into_iter().filter(is_cased).count() > 1
-        && !fixed_cases(convention).any(|case| case.fits(core))
+    let has_dots = has_dots(convention, core);
+    let counts = (has_dots || split(core, &[]).into_iter().filter(is_cased).count() > 1)
+        && !fixed_cases(convention).any(|case| is_in(case, convention, core))
         && !is_accepted(convention, name);
-    counts.then(|| Case::of(core))
+    let dotted = || Some(Case::Dotted).filter(|it| it.fits(core));
+    counts.then(|| if has_dots { dotted() } else { Case::of(core) })
+}
+
+fn has_dots(convention: &Convention, core: &str) -> bool {
+    convention.dots && core.contains('.')
+}
+
+fn is_in(case: Case, convention: &Convention, core: &str) -> bool {
+    case.fits(core) && (matches!(case, Case::Dotted | Case::Any) || !has_dots(convention, core))
 }
 
 fn is_accepted(convention: &Convention, name: &str) -> bool {
@@ -72,10 +82,12 @@ pub fn fits(convention: &Convention, usual: Option<Case>, name: &str) -> bool {
     let core = core(convention, name);
     let is_consistent = || {
         convention.case.contains(&Case::Consistent)
-            && usual
-                .is_none_or(|usual| usual.fits(core) || counted_style(convention, name).is_none())
+            && usual.is_none_or(|usual| {
+                is_in(usual, convention, core) || counted_style(convention, name).is_none()
+            })
     };
-    let is_in_case = fixed_cases(convention).any(|case| case.fits(core)) || is_consistent();
+    let is_in_case =
+        fixed_cases(convention).any(|case| is_in(case, convention, core)) || is_consistent();
     (is_in_case && !convention.refuse.as_ref().is_some_and(|refuse| refuse.is_match(name)))
         || is_accepted(convention, name)
 }
@@ -113,6 +125,7 @@ pub fn repair(
     let fitting = |converted: String| {
         Some([before, &converted, after].concat()).filter(|it| fits(convention, usual, it))
     };
+    let core = &if convention.dots { core.replace('.', "_") } else { core.to_owned() };
     let plain = || split(core, acronyms).join("_").to_lowercase();
     let candidates = cases.filter_map(|case| {
         fitting(case.convert(core, acronyms)).or_else(|| fitting(case.convert(&plain(), acronyms)))

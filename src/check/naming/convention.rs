@@ -4,11 +4,15 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 use toml::Spanned;
 
+use super::relation::Relation;
 use crate::check::catalogue::Rule;
 use crate::check::levels::Level;
 use crate::facts::{Declaration, DeclarationId, Kind, Selection, Selector};
 use crate::names::Case;
 use crate::notation::{Globs, List, Pattern, Replacement};
+
+/// What a folder is in, and a file of which only the name is judged.
+pub const PATH_LANGUAGE: &str = "_path";
 
 /// Picks declarations and says how they are named. For each rule, the last that matches wins.
 #[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
@@ -17,7 +21,12 @@ pub struct Convention {
     /// The languages that it is for. Left out, all of them.
     #[schemars(with = "Option<List<String>>")]
     pub language: Option<Spanned<List<String>>>,
-    /// The kinds that it is for. Left out, all but `file`.
+    /// Globs for the files and folders that it is for, source or not.
+    pub paths: List<String>,
+    /// Where the settings keep those globs, once they are compiled.
+    #[serde(skip)]
+    pub reach: Option<usize>,
+    /// The kinds that it is for. Left out, all but `file` and `folder`, or with `paths` just those.
     kind: List<Kind>,
     /// Traits that the declaration has, all of them.
     pub(super) with: List<String>,
@@ -40,6 +49,8 @@ pub struct Convention {
     pub(super) trim: Option<String>,
     /// Parts at either end that `case` overlooks.
     pub(super) strip: Option<Pattern>,
+    /// Whether a dot parts words, as in R, so that only the case `dotted` has one.
+    pub(super) dots: bool,
     /// Names that pass `case` regardless.
     pub(super) accept: Option<Pattern>,
     /// Names that fail `case` regardless.
@@ -72,6 +83,8 @@ pub struct Convention {
     pub(super) one_spelling: bool,
     /// How the name relates to those declared beside it.
     pub(super) siblings: Option<Siblings>,
+    /// How the name relates to what is around it.
+    pub(super) relation: Option<Relation>,
 
     /// The rule to report under, instead of each demand's own.
     pub(super) rule: Option<Rule>,
@@ -99,7 +112,15 @@ pub enum Siblings {
 
 impl Convention {
     pub(super) fn is_for(&self, language: &str) -> bool {
-        self.language.as_ref().is_none_or(|ids| ids.get_ref().iter().any(|id| id == language))
+        (language != PATH_LANGUAGE || self.is_for_paths())
+            && self
+                .language
+                .as_ref()
+                .is_none_or(|ids| ids.get_ref().iter().any(|id| id == language))
+    }
+
+    pub fn is_for_paths(&self) -> bool {
+        !self.paths.is_empty() || self.kind.contains(&Kind::Folder)
     }
 
     /// Whether it has a `pattern` that takes the place of earlier cases.
@@ -112,7 +133,11 @@ impl Convention {
     }
 
     pub(super) fn covers(&self, kind: Kind) -> bool {
-        if self.kind.is_empty() { kind != Kind::File } else { self.kind.contains(&kind) }
+        if self.kind.is_empty() {
+            kind.is_path() != self.paths.is_empty()
+        } else {
+            self.kind.contains(&kind)
+        }
     }
 
     /// The cheap part of the selection. An exempt name is selected only by asking for its trait.

@@ -4,6 +4,7 @@ use smallvec::SmallVec;
 
 use super::casing;
 use super::convention::{Convention, Siblings};
+use super::relation::Relation;
 use super::vocabulary::Vocabulary;
 use crate::check::catalogue::Rule;
 use crate::check::levels::Level;
@@ -27,6 +28,7 @@ pub enum Check<'c> {
     NamedAsFile,
     OneSpelling,
     Siblings(Siblings),
+    Relation(Relation),
 }
 
 impl<'c> Check<'c> {
@@ -51,6 +53,7 @@ impl<'c> Check<'c> {
             convention.named_as_file.then_some(Self::NamedAsFile),
             convention.one_spelling.then_some(Self::OneSpelling),
             convention.siblings.map(Self::Siblings),
+            convention.relation.map(Self::Relation),
         ];
         checks.into_iter().flatten().collect()
     }
@@ -73,6 +76,7 @@ impl<'c> Check<'c> {
             Self::Initialisms(_) => const { Rule::known("naming/acronym") },
             Self::MaxAcronym(_) => const { Rule::known("naming/acronym-as-word") },
             Self::NamedAsFile => const { Rule::known("naming/file-mismatch") },
+            Self::Relation(relation) => relation.rule(),
             Self::OneSpelling => const { Rule::known("naming/spelling") },
         }
     }

@@ -124,7 +124,7 @@ fn usual_style(names: &Counted<'_>) -> Option<Case> {
     let is_usual = |&style: &Case| {
         names.len() >= FEWEST_NAMES && count(style) * 100 >= names.len() * USUAL_PERCENT
     };
-    Case::STYLES.into_iter().find(is_usual)
+    Case::STYLES.into_iter().chain([Case::Dotted]).find(is_usual)
 }
 
 struct Outlier<'d, 'a> {

@@ -6,6 +6,8 @@ mod convention;
 mod demand;
 mod groups;
 mod named_styles;
+mod paths;
+mod relation;
 mod review;
 mod rulebook;
 mod spelling;
@@ -13,7 +15,7 @@ mod subject;
 mod vocabulary;
 
 pub use self::casing::rule as case_rule;
-pub use self::convention::Convention;
+pub use self::convention::{Convention, PATH_LANGUAGE};
 use self::groups::Groups;
 pub use self::named_styles::permitting;
 pub use self::review::{Casing, reviews};

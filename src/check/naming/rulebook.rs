@@ -100,10 +100,7 @@ impl<'c, 'a> Rulebook<'c, 'a> {
         }
         let exemptions: SmallVec<[_; 2]> =
             declaration.traits.iter().filter(|it| exempt.contains(it)).collect();
-        if !self.all.vocabulary.is_empty()
-            && exemptions.is_empty()
-            && declaration.kind != Kind::File
-        {
+        if !self.all.vocabulary.is_empty() && exemptions.is_empty() && !declaration.kind.is_path() {
             demands.push(Demand::vocabulary(self.all.vocabulary));
         }
         let mut has_own_pattern = false;

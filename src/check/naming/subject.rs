@@ -5,9 +5,11 @@ use super::casing;
 use super::convention::Convention;
 use super::demand::{Check, Demand};
 use super::groups::Groups;
+use super::paths;
 use crate::check::context::Context;
 use crate::facts::{Declaration, DeclarationId, Kind, traits};
 use crate::names::Case;
+use crate::source::Span;
 
 /// Keeps a file with thousands of one name linear.
 const MOST_NAMESAKES: usize = 256;
@@ -61,7 +63,7 @@ impl<'s, 'a> Subject<'s, 'a> {
         self.name.chars().count() == 1 && candidate.matches(char::is_uppercase).count() > 1
     }
 
-    /// Whether the type around it, or another member of that type,, has that name.
+    /// Whether the type around it, or another member of that type, has that name.
     fn is_taken(&self, candidate: &str) -> bool {
         let (all, own) = (&self.context.facts.declarations, self.declaration);
         let is_itself = |name: &str| {
@@ -107,6 +109,26 @@ impl Demand<'_> {
     }
 
     pub fn is_met(&self, subject: &Subject<'_, '_>, name: &str) -> bool {
+        let holds = |name| self.holds(subject, name);
+        let Some(whole) = self.whole_path(subject) else { return holds(name) };
+        match self.check {
+            Check::Forbid(_) | Check::Taken(_) => holds(paths::bare(name)) && holds(whole),
+            _ if paths::is_dictated(whole) => true,
+            Check::Pattern(_) | Check::Prefix(_) | Check::Suffix(_) => {
+                [paths::bare(name), name, whole].into_iter().any(holds)
+            }
+            _ => holds(paths::bare(name)),
+        }
+    }
+
+    /// The name with its extension, where the convention is one for paths.
+    fn whole_path<'a>(&self, subject: &Subject<'_, 'a>) -> Option<&'a str> {
+        let own = subject.declaration;
+        own.value
+            .filter(|_| own.kind.is_path() && self.convention.is_some_and(Convention::is_for_paths))
+    }
+
+    fn holds(&self, subject: &Subject<'_, '_>, name: &str) -> bool {
         let ignore_case = subject.context.input.syntax.ignore_case;
         let is_same = |part: Option<&str>, affix: &str| {
             part.is_some_and(|part| {
@@ -134,6 +156,7 @@ impl Demand<'_> {
                 casing::with_acronyms_as_words(name, most, subject.acronyms()).is_none()
             }
             Check::NamedAsFile => is_same(Some(name), subject.file_name(self.convention)),
+            Check::Relation(relation) => relation.holds(subject.context, subject.declaration, name),
             Check::OneSpelling | Check::Siblings(_) => true,
         }
     }
@@ -162,11 +185,19 @@ impl Demand<'_> {
             Check::NamedAsFile => {
                 format!("should be named as its file, `{}`", subject.file_name(self.convention))
             }
+            Check::Relation(relation) => relation.expectation().to_owned(),
             Check::OneSpelling | Check::Siblings(_) => String::new(),
         }
     }
 
     fn repair(&self, subject: &Subject<'_, '_>, name: &str) -> Option<String> {
+        let part = self.whole_path(subject).map_or(name, |_| paths::bare(name));
+        let mut repaired = name.to_owned();
+        repaired.replace_range(Span::of(part, name).range(), &self.repair_part(subject, part)?);
+        Some(repaired)
+    }
+
+    fn repair_part(&self, subject: &Subject<'_, '_>, name: &str) -> Option<String> {
         let replacements = self.convention.map_or(&[][..], |convention| &convention.replace);
         if let Some(replaced) = replacements.iter().find_map(|replacement| replacement.apply(name))
         {

@@ -60,28 +60,29 @@ impl Suppressions {
         }
         let mut with_targets = 0;
         for form in &self.forms {
-            let mut add = |at: Span, governs: Span, Listed { codes, targets }: Listed<'_>| {
-                if form.alone.is_some_and(|alone| alone != input.source.starts_line(at.start)) {
-                    return;
-                }
-                let (covered, rules) =
-                    (ruler.covered(form.scope, at, governs), form.rules(self, codes));
-                let mut cover = |span| {
-                    let region = Region::new(span, form.scope, rules);
-                    regions.push((
-                        at.start,
-                        Some(form),
-                        Region { restores: form.restores, ..region },
-                    ));
-                };
-                with_targets += usize::from(targets.is_some());
-                match targets.filter(|_| with_targets <= MOST_WITH_TARGETS) {
-                    Some(targets) => {
-                        extents_of(targets, covered, ignore_case, facts).for_each(cover)
+            let mut add =
+                |at: Span, governs: Span, Listed { codes, targets, lines }: Listed<'_>| {
+                    if form.alone.is_some_and(|alone| alone != input.source.starts_line(at.start)) {
+                        return;
                     }
-                    None => cover(covered),
-                }
-            };
+                    let covered = ruler.covered(form.scope, at, governs);
+                    let (covered, rules) = (ruler.widened(covered, lines), form.rules(self, codes));
+                    let mut cover = |span| {
+                        let region = Region::new(span, form.scope, rules);
+                        regions.push((
+                            at.start,
+                            Some(form),
+                            Region { restores: form.restores, ..region },
+                        ));
+                    };
+                    with_targets += usize::from(targets.is_some());
+                    match targets.filter(|_| with_targets <= MOST_WITH_TARGETS) {
+                        Some(targets) => {
+                            extents_of(targets, covered, ignore_case, facts).for_each(cover)
+                        }
+                        None => cover(covered),
+                    }
+                };
             for &comment in form.comment.as_ref().map_or(&[][..], |_| &facts.comments) {
                 let listed = listed(form.comment.as_ref(), comment.text(text));
                 listed.into_iter().for_each(|listed| add(comment, comment, listed));
@@ -141,6 +142,8 @@ fn with_firm_levels(all: &[Written<'_>]) -> Vec<Region> {
 struct Listed<'t> {
     codes: &'t str,
     targets: Option<&'t str>,
+    /// How many further lines are covered: below, or if negative, above.
+    lines: i32,
 }
 
 /// The declarations in `covered` that the globs in `targets` name, each with what it holds.
@@ -161,13 +164,14 @@ fn extents_of(
 /// What each match lists. Where there is no pattern, all of `text` is codes.
 fn listed<'t>(pattern: Option<&Pattern>, text: &'t str) -> Vec<Listed<'t>> {
     match pattern {
-        None => vec![Listed { codes: text, targets: None }],
+        None => vec![Listed { codes: text, targets: None, lines: 0 }],
         Some(pattern) if !pattern.is_match(text) => Vec::new(),
         Some(pattern) => pattern
             .captures_iter(text)
             .map(|found| Listed {
                 codes: found.name("codes").map_or("", |it| it.as_str()),
                 targets: found.name("targets").map(|it| it.as_str()),
+                lines: found.name("lines").and_then(|it| it.as_str().parse().ok()).unwrap_or(0),
             })
             .collect(),
     }

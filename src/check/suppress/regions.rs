@@ -65,6 +65,17 @@ impl<'r, 'a> Ruler<'r, 'a> {
             Scope::Off | Scope::On => Span::new(at.start, file.end),
         }
     }
+
+    /// With so many more lines below it, or if negative, above.
+    pub fn widened(&self, mut span: Span, lines: i32) -> Span {
+        const MOST: u32 = 10_000;
+        let (source, end) = (self.input.source, self.input.source.whole().end);
+        for _ in 0..lines.unsigned_abs().min(MOST) {
+            let next = if lines > 0 { end.min(span.end + 1) } else { span.start.saturating_sub(1) };
+            span = span.cover(source.line_at(next));
+        }
+        span
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -35,7 +35,9 @@ impl Duplicates {
         for (id, own) in scene.all.iter().enumerate() {
             if matches!(own.kind, Kind::Function | Kind::Method | Kind::Property | Kind::Type) {
                 let sort: Vec<_> = self.apart.iter().filter(|it| own.traits.has(it)).collect();
-                let earlier = latest.insert((own.parent, own.name, sort), id);
+                // Each cell of a notebook may run on its own.
+                let part = scene.context.input.source.part_at(own.span.start);
+                let earlier = latest.insert((own.parent, own.name, sort, part), id);
                 pairs.extend(earlier.map(|earlier| (earlier, id)));
             }
         }

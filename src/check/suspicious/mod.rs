@@ -2,6 +2,7 @@
 
 mod accessors;
 mod calls;
+mod collisions;
 mod duplicates;
 mod hooks;
 mod imports;
@@ -32,8 +33,8 @@ pub fn check<'a>(
 ) -> Vec<Violation> {
     let find_strings = || tables.strings(context.input.text());
     let scene = &Scene::new(context, pleading, &find_strings);
-    let calls = tables.calls.as_ref();
-    let rules: [(Rule, &dyn Fn() -> Vec<Violation>); 9] = [
+    let (calls, twin) = (tables.calls.as_ref(), pleading.witness.twin());
+    let rules: [(Rule, &dyn Fn() -> Vec<Violation>); 10] = [
         (hooks::RULE, &|| hooks::check(scene, &tables.hook)),
         (typos::RULE, &|| typos::check(scene, vocabulary)),
         (duplicates::RULE, &|| tables.duplicates.iter().flat_map(|it| it.check(scene)).collect()),
@@ -43,6 +44,7 @@ pub fn check<'a>(
         (accessors::RULE, &|| tables.accessors.iter().flat_map(|it| it.check(scene)).collect()),
         (look_alikes::RULE, &|| look_alikes::check(scene)),
         (imports::RULE, &|| tables.import.iter().flat_map(|it| it.check(scene)).collect()),
+        (collisions::RULE, &|| twin.iter().map(|it| collisions::check(context, it)).collect()),
     ];
     let on = rules.into_iter().filter(|&(rule, _)| context.choices.levels.of(rule).is_on());
     let mut found: Vec<_> = on.flat_map(|(_, check)| check()).collect();

@@ -62,6 +62,10 @@ fn wish(file: &OpenFile<'_>, finding: Finding) -> (Wish, Option<&'static str>) {
         file.language.renaming.as_ref().is_some_and(|it| it.reserved.matches(&new, false));
     let objection = match finding.kind {
         None | Some(Kind::File | Kind::Module) => Some("files and modules are not renamed"),
+        _ if file.source.is_embedded() => Some("notebooks and components are not renamed"),
+        _ if file.language.server.is_refused => {
+            Some("its name is part of stored data or of a protocol")
+        }
         _ if !new.contains(is_word_character) => Some("it has no suggestion"),
         _ if is_reserved || syntax.keywords.matches(&new, false) => {
             Some("the new name is reserved")

@@ -109,6 +109,14 @@ pub fn decoration(word: &str) -> Option<Decoration> {
         | "owur"
         | "bitwise"
         | "dead2" => Some(Decoration::Bare),
+        // CUDA's.
+        "global" | "device" | "host" | "shared" | "constant" | "managed" | "noinline"
+        | "grid_constant"
+            if word.ends_with("__") =>
+        {
+            Some(Decoration::Bare)
+        }
+        "launch_bounds" | "align" if word.ends_with("__") => Some(Decoration::WithArguments),
         _ => None,
     }
 }

@@ -32,6 +32,7 @@ impl Dialect for Rust {
         levels.extend(parents::levels(path, package.as_ref(), neighbours));
         let is_root = package.is_some_and(|package| package.may_be_root(path));
         Surroundings {
+            is_folder: false,
             traits: is_root.then(|| "crate-root".to_owned()).into_iter().collect(),
             codes: Level::codes(levels),
             known,

@@ -7,7 +7,7 @@ use serde_json::Value;
 
 use super::places::within;
 use crate::languages::exported_literal;
-use crate::linters::formats::{ini, json, toml, yaml};
+use crate::linters::formats::{hcl, ini, json, toml, yaml};
 use crate::linters::inquiry::Inquiry;
 use crate::linters::terms::Terms;
 
@@ -35,8 +35,9 @@ pub fn load(inquiry: &Inquiry<'_>, path: PathBuf, terms: &mut Terms) -> Option<L
         inquiry.parsed(&path, terms, |text| match name.rsplit('.').next().unwrap_or(name) {
             "toml" | "conf" => toml(text),
             "json" | "jsonc" | "swift-format" => json(text),
-            "cfg" | "ini" | "flake8" | "pylintrc" => ini(text),
+            "cfg" | "ini" | "flake8" | "pylintrc" | "sqlfluff" => ini(text),
             "js" | "cjs" | "mjs" | "ts" | "cts" | "mts" => exported_literal(text),
+            "hcl" => hcl(text),
             "eslintrc" => json(text).or_else(|_| yaml(text)),
             // RuboCop fills in a template first.
             _ => yaml(&Vec::from_iter(text.lines().filter(|it| !it.contains("<%"))).join("\n")),

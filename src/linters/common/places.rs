@@ -1,6 +1,7 @@
 //! Where files of settings lie.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use crate::linters::inquiry::Inquiry;
 use crate::paths::{follow, portable, relative};
@@ -45,4 +46,18 @@ pub fn rooted(inquiry: &Inquiry<'_>, folder: &Path) -> String {
 /// The path of the source file from `folder`.
 pub fn below(inquiry: &Inquiry<'_>, folder: &Path) -> PathBuf {
     relative(inquiry.path, folder)
+}
+
+/// In the innermost folder that has one, the first of `names`: that folder, the file as it is
+/// shown, and its text without the lines that are comments.
+pub fn nearest_text<'i>(
+    inquiry: &Inquiry<'i>,
+    names: &[&str],
+) -> Option<(&'i Path, String, Arc<String>)> {
+    let (folder, path) =
+        inquiry.folders().find_map(|it| Some((it, first_file(inquiry, it, names)?)))?;
+    let code = |text: &str| {
+        Vec::from_iter(text.lines().filter(|it| !it.trim_start().starts_with('#'))).join("\n")
+    };
+    Some((folder, inquiry.shown(&path), inquiry.neighbours.parsed(&path, code)?))
 }

@@ -2,6 +2,7 @@
 
 mod cascade;
 mod flat;
+pub mod graphql;
 mod naming_convention;
 mod rules;
 mod translation;

@@ -10,6 +10,8 @@ use crate::linters::formats::{items, scalar};
 pub struct Rules {
     /// By name, without that of the plug-in.
     pub by_name: BTreeMap<&'static str, Setting>,
+    /// GraphQL-ESLint has a `naming-convention` of its own.
+    pub of_graphql: Option<Setting>,
     /// The file that says to leave it alone.
     pub ignored_by: Option<String>,
 }
@@ -34,7 +36,11 @@ impl Rules {
                 continue;
             };
             let Some(severity) = scalar(severity) else { continue };
-            let setting = self.by_name.entry(name).or_default();
+            let setting = if key.contains("graphql") {
+                self.of_graphql.get_or_insert_default()
+            } else {
+                self.by_name.entry(name).or_default()
+            };
             (setting.severity, setting.file) = (severity, file.to_owned());
             if !options.is_empty() {
                 setting.options = options.to_vec();

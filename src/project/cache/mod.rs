@@ -71,6 +71,10 @@ impl Cache {
     /// is a name itself.
     fn key(&self, file: &OpenFile<'_>) -> Option<Key> {
         let OpenFile { target, source, language, .. } = file;
+        // Its places depend on the rest of the file, which is no quicker to hash than to pass over.
+        if source.is_embedded() || target.twin.is_some() {
+            return None;
+        }
         let path = target.absolute.as_os_str().as_encoded_bytes();
         let top = file.neighbours.project_top(&target.absolute);
         let places = (path, top.as_os_str().as_encoded_bytes());

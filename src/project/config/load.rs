@@ -7,6 +7,7 @@ use serde::Deserialize;
 use toml::Spanned;
 
 use super::file::File;
+use super::layer::Layer;
 use super::loaded::Config;
 use super::options::Options;
 use super::own_folders::read_all;
@@ -50,6 +51,7 @@ pub fn load(path: Option<&Path>, options: &Options, base: &Base) -> Result<Confi
             ..Settings::default()
         },
         overrides: Vec::new(),
+        reaches: Vec::new(),
         switched_off: options.switched_off(),
         by_overrides: Mutex::default(),
     };
@@ -138,8 +140,17 @@ fn add(config: &mut Config, link: Link, roots: &[PathBuf]) -> Result<(), Mistake
         PathGlobs::new(globs, roots)
             .map_err(|error| Mistake::in_file(&document.path, error.to_string()))
     };
-    let layer = file.take_layer();
-    layer.validate(&document, &config.registry)?;
+    let mut ready = |mut layer: Layer| {
+        layer.validate(&document, &config.registry)?;
+        for convention in layer.conventions.iter_mut().filter(|it| it.get_ref().is_for_paths()) {
+            let globs = reach(&convention.get_ref().paths);
+            let globs = globs.map_err(|cause| document.mistake(convention.span(), cause))?;
+            convention.get_mut().reach = Some(config.reaches.len());
+            config.reaches.push(compile(&globs)?);
+        }
+        Ok::<_, Mistake>(layer)
+    };
+    let layer = ready(file.take_layer())?;
     layer.apply(&mut config.base);
     config.excludes.push(compile(&file.exclude)?);
     config.baseline = file.baseline.map(|path| folder.join(path)).or(config.baseline.take());
@@ -154,9 +165,18 @@ fn add(config: &mut Config, link: Link, roots: &[PathBuf]) -> Result<(), Mistake
         if entry.get_ref().paths.is_empty() {
             return Err(document.mistake(entry.span(), "this override needs `paths`"));
         }
-        let layer = entry.get_mut().take_layer();
-        layer.validate(&document, &config.registry)?;
+        let layer = ready(entry.get_mut().take_layer())?;
         config.overrides.push((compile(&entry.get_ref().paths)?, layer));
     }
     Ok(())
+}
+
+/// Here `src/**` does not stand for `src` itself. Without globs it is everything.
+fn reach(written: &[String]) -> Result<Vec<PathGlob>, String> {
+    let inside = |it: &String| match it.strip_suffix("/**").or(it.strip_suffix("/*")) {
+        Some(folder) => format!("{folder}/?*"),
+        None => it.clone(),
+    };
+    let all = written.is_empty().then(|| "*".to_owned());
+    written.iter().map(inside).chain(all).map(PathGlob::try_from).collect()
 }

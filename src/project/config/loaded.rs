@@ -25,16 +25,16 @@ pub struct Config {
     pub(super) languages: Vec<(PathGlobs, String)>,
     pub(super) base: Settings,
     pub(super) overrides: Vec<(PathGlobs, Layer)>,
+    /// The `paths` of conventions, each at its [`Convention::reach`](crate::check::naming::Convention).
+    pub(super) reaches: Vec<PathGlobs>,
     /// What the command line switches off, which no override can undo.
     pub(super) switched_off: RuleSet,
-    pub(super) by_overrides: Mutex<FxHashMap<Vec<usize>, Arc<Settings>>>,
+    pub(super) by_overrides: Mutex<FxHashMap<[Vec<usize>; 2], Arc<Settings>>>,
 }
 
 impl Config {
     pub fn excludes(&self, path: &Path, is_folder: bool) -> bool {
-        self.excludes
-            .iter()
-            .any(|it| if is_folder { it.matches_folder(path) } else { it.matches(path) })
+        self.excludes.iter().any(|it| it.holds(path, is_folder))
     }
 
     /// The language that `[languages]` gives a file. The last entry that matches wins, or else the
@@ -53,13 +53,23 @@ impl Config {
         self.language_of(path).is_some() || self.registry.detect(path) != Detection::Unknown
     }
 
-    pub fn settings(&self, path: &Path) -> Arc<Settings> {
-        let applies = |&index: &usize| self.overrides[index].0.matches(path);
-        let applying = (0..self.overrides.len()).filter(applies).collect();
+    /// Whether a convention is for the name of this file or folder.
+    pub fn judges(&self, path: &Path, is_folder: bool) -> bool {
+        self.reaches.iter().any(|it| it.holds(path, is_folder))
+    }
+
+    pub fn settings(&self, path: &Path, is_folder: bool) -> Arc<Settings> {
+        let applies = |&index: &usize| self.overrides[index].0.holds(path, is_folder);
+        let reaches = |&index: &usize| self.reaches[index].holds(path, is_folder);
+        let key = [
+            (0..self.overrides.len()).filter(applies).collect(),
+            (0..self.reaches.len()).filter(reaches).collect(),
+        ];
         let mut known = self.by_overrides.lock();
-        Arc::clone(known.entry(applying).or_insert_with_key(|applying| {
+        Arc::clone(known.entry(key).or_insert_with_key(|[applying, reaching]| {
             let mut settings = self.base.clone();
             applying.iter().for_each(|&index| self.overrides[index].1.apply(&mut settings));
+            settings.conventions.retain(|it| it.reach.is_none_or(|own| reaching.contains(&own)));
             settings.choices.levels.set(self.switched_off, Level::Off);
             Arc::new(settings)
         }))

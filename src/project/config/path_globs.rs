@@ -59,9 +59,9 @@ impl PathGlobs {
         Ok(Self { inward: set(false)?, outward: set(true)?, roots: roots.to_vec() })
     }
 
-    pub fn matches_folder(&self, path: &Path) -> bool {
+    pub fn holds(&self, path: &Path, is_folder: bool) -> bool {
         // Joining nothing adds a slash, which `strip_prefix` would drop again.
-        self.matches(path) || self.test(path, |below| below.join(""))
+        self.matches(path) || (is_folder && self.test(path, |below| below.join("")))
     }
 
     pub fn matches(&self, path: &Path) -> bool {

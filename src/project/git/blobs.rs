@@ -6,7 +6,7 @@ use std::process::{Child, ChildStdout, Command, Stdio};
 use anyhow::Context as _;
 
 use super::repository::git;
-use crate::limits::FILE_BYTES;
+use crate::limits;
 use crate::paths::{portable, relative};
 use crate::project::paths::repository_root;
 use crate::project::run::Target;
@@ -40,8 +40,8 @@ impl Blobs {
         let length = head.split_whitespace().nth(2).and_then(|length| length.parse::<u64>().ok());
         let length = length.with_context(|| format!("git does not have the content {id}"))?;
         let mut content = Vec::new();
-        let kept =
-            (&mut self.answers).take(length.min(FILE_BYTES + 1)).read_to_end(&mut content)?;
+        let most = limits::file_bytes(&target.absolute) + 1;
+        let kept = (&mut self.answers).take(length.min(most)).read_to_end(&mut content)?;
         // A line end follows each content.
         io::copy(&mut (&mut self.answers).take(length - kept as u64 + 1), &mut io::sink())?;
         Ok(content)

@@ -13,13 +13,15 @@ use crate::check::Finding;
 use crate::paths::{portable, relative};
 use crate::project::paths::{Base, real};
 use crate::project::run::{OpenFile, Scope};
-use crate::source::{Source, decode};
+use crate::source::{Source, Span, decode};
 use crate::sync::Mutex;
 
 pub struct Changes {
     /// Each changed file, with the id of its content at the merge base unless it is new.
     files: FxHashMap<PathBuf, Option<String>>,
     blobs: Mutex<Blobs>,
+    /// The merge base, and the top of the work tree.
+    start: (String, PathBuf),
 }
 
 impl Changes {
@@ -57,7 +59,7 @@ impl Changes {
                     .or_insert_with(|| line(&["rev-parse", "--verify", "--quiet", &old]));
             }
         }
-        Ok(Self { files, blobs: Mutex::new(Blobs::new()?) })
+        Ok(Self { files, blobs: Mutex::new(Blobs::new()?), start: (base, repository.root) })
     }
 
     pub fn touches(&self, path: &Path) -> bool {
@@ -66,19 +68,24 @@ impl Changes {
 
     /// Drops the findings on lines that were there before.
     pub fn keep_new(&self, file: &OpenFile<'_>, findings: &mut Vec<Finding>) -> anyhow::Result<()> {
+        if file.target.is_folder && !findings.is_empty() {
+            let (base, root) = &self.start;
+            let old = format!("{base}:{}", portable(&relative(&real(&file.target.absolute), root)));
+            let is_new = line(&["rev-parse", "--verify", "--quiet", &old]).is_none();
+            findings.retain(|_| is_new);
+        }
         let Some(Some(id)) = self.entry(&file.target.absolute).filter(|_| !findings.is_empty())
         else {
             return Ok(());
         };
         let old = self.blobs.lock().read(id, file.target)?;
         // Comparing texts rather than bytes makes a change of encoding or of line ends no change.
-        let old = Source::new(
-            decode(old, file.language.encoding.as_deref()).map(|it| it.text).unwrap_or_default(),
-        );
-        let changed = changed_lines(old.text(), file.source.text());
+        let old = decode(old, file.language.encoding.as_deref());
+        let old = old.and_then(|it| file.source.revised(it.text));
+        let changed = changed_lines(old.as_ref().map_or("", Source::text), file.source.text());
         findings.retain(|finding| {
-            let (first, last) =
-                (finding.place.start.line as usize - 1, finding.place.end.line as usize - 1);
+            let Span { start, end } = finding.place.span;
+            let [first, last] = [start, end].map(|it| file.source.position(it).line as usize - 1);
             changed
                 .get(changed.partition_point(|lines| lines.end <= first))
                 .is_some_and(|lines| lines.start <= last)

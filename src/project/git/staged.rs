@@ -42,6 +42,8 @@ pub fn staged(
         if any_language || target.config.may_know(path) {
             let content = Content::Given(blobs.read(&difference.new, &target)?);
             targets.push(Target { content, ..target });
+        } else {
+            targets.push(target);
         }
     }
     Ok(targets)

@@ -6,6 +6,7 @@ mod report;
 mod survey;
 mod target;
 mod threads;
+mod twins;
 mod walk;
 mod witness;
 

@@ -7,11 +7,12 @@ use encoding_rs::Encoding;
 
 use super::target::Target;
 use crate::check::excuse::Adopted;
+use crate::check::naming::PATH_LANGUAGE;
 use crate::check::{Checked, Criteria, Settings, check};
-use crate::limits::Refusal;
+use crate::limits::{FILE_BYTES, Refusal};
 use crate::neighbours::Neighbours;
 use crate::rule_folders::{Detection, Language, Skip};
-use crate::source::{Decoded, Source, decode};
+use crate::source::{Decoded, Source, Uncut, decode};
 use crate::syntax::{Input, Surroundings};
 
 pub struct OpenFile<'t> {
@@ -35,9 +36,25 @@ pub enum Passed {
     /// Its extension has several owners, these among them.
     Shared(Vec<String>),
     Skipped(Skip),
+    /// It is a notebook in another language.
+    Foreign,
 }
 
-impl OpenFile<'_> {
+impl<'t> OpenFile<'t> {
+    fn new(target: &'t Target, language: &'t Language, source: Source) -> Self {
+        Self {
+            target,
+            source,
+            encoding: encoding_rs::UTF_8,
+            has_byte_order_mark: false,
+            language,
+            settings: target.config.settings(&target.absolute, target.is_folder),
+            neighbours: target.snapshot.neighbours(),
+            surroundings: OnceCell::new(),
+            adopted: OnceCell::new(),
+        }
+    }
+
     pub fn input(&self) -> Input<'_> {
         let (path, syntax) = (&self.target.absolute, &self.language.syntax);
         let surroundings = self.surroundings.get_or_init(|| {
@@ -92,28 +109,60 @@ pub fn open<'t>(
     let Some(Decoded { text, encoding, has_byte_order_mark }) = decoded else {
         return Ok(Err(Passed::Skipped(Skip::Binary)));
     };
-    let source = Source::new(text);
-    let confirmed = if chosen.is_some() {
-        Some(first)
-    } else {
-        registry.confirm(&candidates, path, source.text())?
+    let confirm = |text: &str| match chosen {
+        Some(_) => Ok(Some(first)),
+        None => registry.confirm(&candidates, path, text),
     };
-    let Some(language) = confirmed else { return Ok(Err(Passed::Unknown)) };
+    let (language, source) = if registry.container(first, path).is_some() {
+        let Some(language) = confirm(&text)? else { return Ok(Err(Passed::Unknown)) };
+        match cut(target, language, text)? {
+            Ok(source) => (language, source),
+            Err(passed) => return Ok(Err(passed)),
+        }
+    } else {
+        let source = Source::new(text);
+        let Some(language) = confirm(source.text())? else { return Ok(Err(Passed::Unknown)) };
+        (language, source)
+    };
     if let Some(skip) = skip(target, language, source.text()) {
         return Ok(Err(Passed::Skipped(skip)));
     }
-    let settings = target.config.settings(path);
-    Ok(Ok(OpenFile {
-        target,
-        source,
-        encoding,
-        has_byte_order_mark,
-        language,
-        settings,
-        neighbours: target.snapshot.neighbours(),
-        surroundings: OnceCell::new(),
-        adopted: OnceCell::new(),
-    }))
+    Ok(Ok(OpenFile { encoding, has_byte_order_mark, ..OpenFile::new(target, language, source) }))
+}
+
+/// For a folder, or a file that is not read, if there is something to say of its name.
+pub(super) fn open_name(target: &Target) -> anyhow::Result<Option<OpenFile<'_>>> {
+    let is_own =
+        [target.marks.is_vendored, target.marks.is_generated].iter().all(|it| *it != Some(true));
+    if !is_own
+        || (target.twin.is_none() && !target.config.judges(&target.absolute, target.is_folder))
+    {
+        return Ok(None);
+    }
+    let language = target.config.registry.require(PATH_LANGUAGE).map_err(anyhow::Error::msg)?;
+    let file = OpenFile::new(target, language, Source::new(String::new()));
+    let surroundings = Surroundings { is_folder: target.is_folder, ..Surroundings::default() };
+    Ok(Some(OpenFile { surroundings: surroundings.into(), ..file }))
+}
+
+fn cut(
+    target: &Target,
+    language: &Language,
+    host: String,
+) -> anyhow::Result<Result<Source, Passed>> {
+    const HEAD: usize = 1024;
+    let Some(container) = target.config.registry.container(language, &target.absolute) else {
+        return Ok(Ok(Source::new(host)));
+    };
+    if skip(target, language, &host[..host.floor_char_boundary(HEAD)]) == Some(Skip::Generated) {
+        return Ok(Err(Passed::Skipped(Skip::Generated)));
+    }
+    match Source::embedded(host, container) {
+        Ok(source) if source.text().len() as u64 > FILE_BYTES => Err(Refusal::TooMany.into()),
+        Ok(source) => Ok(Ok(source)),
+        Err(Uncut::Foreign) => Ok(Err(Passed::Foreign)),
+        Err(broken) => Err(broken.into()),
+    }
 }
 
 fn skip(target: &Target, language: &Language, text: &str) -> Option<Skip> {

@@ -8,7 +8,7 @@ use indicatif::ProgressBar;
 use rustc_hash::FxHashSet;
 
 use super::guard::guarded;
-use super::open::{OpenFile, Passed, open};
+use super::open::{OpenFile, Passed, open, open_name};
 use super::target::Target;
 use super::threads;
 use super::walk::{Found, walk};
@@ -16,6 +16,7 @@ use crate::check::RuleSet;
 use crate::notation::Mistake;
 use crate::project::view::Project;
 use crate::rule_folders::Skip;
+use crate::source::Uncut;
 use crate::sync::Mutex;
 
 type Filter = Box<dyn Fn(&Path) -> bool + Send + Sync>;
@@ -31,6 +32,8 @@ pub struct Scope {
     pub filter: Option<Filter>,
     pub language: Option<String>,
     pub force_exclude: bool,
+    /// Whether folders, and files that are not read, are visited for the sake of their names.
+    pub has_names: bool,
     pub jobs: Option<NonZeroUsize>,
     pub progress: Option<ProgressBar>,
 }
@@ -64,26 +67,42 @@ pub fn survey<Done: Send>(
     work: impl Fn(&OpenFile<'_>) -> anyhow::Result<Done> + Sync,
 ) -> anyhow::Result<Survey<Done>> {
     let pool = threads::pool(scope.threads())?;
-    let Scope { paths, targets, filter, language, force_exclude, progress, .. } = scope;
+    let Scope { paths, targets, filter, language, force_exclude, has_names, progress, .. } = scope;
     let survey = Mutex::new(Survey::default());
     let visit = |target: Target| {
-        let outcome = guarded(|| match open(&target, language.as_deref())? {
-            Ok(file) => Ok(Ok((file.language.id().to_owned(), work(&file)?))),
-            Err(passed) => Ok(Err(passed)),
+        let outcome = guarded(|| {
+            let opened = if target.is_folder {
+                Err(Passed::Unknown)
+            } else {
+                open(&target, language.as_deref())?
+            };
+            let file = match opened {
+                Err(passed @ Passed::Skipped(Skip::Generated | Skip::Vendored)) => Err(passed),
+                Err(passed) if has_names => open_name(&target)?.ok_or(passed),
+                opened => opened,
+            };
+            match file {
+                Ok(file) => Ok(Ok((file.language.id().to_owned(), work(&file)?))),
+                Err(passed) => Ok(Err(passed)),
+            }
         });
         survey.lock().record(target, outcome, force_exclude);
         progress.iter().for_each(|bar| bar.inc(1));
     };
     // Files are checked while the walk goes on.
     pool.scope_fifo(|tasks| {
-        let mut seen = FxHashSet::default();
+        let (mut seen, mut entered) = Default::default();
         let mut start = |found: Found| match found {
             Found::File(target)
                 if filter.as_ref().is_some_and(|wants| !wants(&target.absolute)) => {}
-            Found::File(target) if paths.len() > 1 && !seen.insert(target.absolute.clone()) => {}
+            Found::File(target)
+                if paths.len() > 1 && !FxHashSet::insert(&mut seen, target.absolute.clone()) => {}
             Found::File(target) => {
-                progress.iter().for_each(|bar| bar.inc_length(1));
-                tasks.spawn_fifo(|_| visit(target));
+                let folders = has_names.then(|| new_folders(&target, project, &mut entered));
+                for target in folders.into_iter().flatten().chain([target]) {
+                    progress.iter().for_each(|bar| bar.inc_length(1));
+                    tasks.spawn_fifo(|_| visit(target));
+                }
             }
             Found::Special(note) => survey.lock().notes.push(note),
             Found::Failure(failure) => survey.lock().failures.push(failure),
@@ -97,6 +116,18 @@ pub fn survey<Done: Send>(
     survey.warnings = warnings;
     survey.notes.extend(notes);
     Ok(survey.sorted())
+}
+
+/// Those around `file` that were not yet `entered`. A hook names only files, and git keeps no empty
+/// folder. A mistake in the settings shows at the file.
+fn new_folders(file: &Target, project: &Project, entered: &mut FxHashSet<PathBuf>) -> Vec<Target> {
+    let is_new = |it: &&Path| {
+        !entered.contains(*it)
+            && entered.insert(it.to_path_buf())
+            && *it != project.usual_root(&file.absolute)
+    };
+    let folders = file.absolute.ancestors().skip(1).take_while(is_new);
+    folders.filter_map(|it| file.folder(it, project).ok()).collect()
 }
 
 impl Scope {
@@ -140,11 +171,11 @@ impl<Done> Survey<Done> {
         outcome: anyhow::Result<Result<(String, Done), Passed>>,
         is_for_hook: bool,
     ) {
-        let Target { path, absolute, is_named, config, .. } = target;
+        let Target { path, absolute, is_named, is_folder, config, .. } = target;
         let is_configured = !config.sources.is_empty();
         match outcome {
             Ok(Ok((language, done))) => {
-                let rules = config.settings(&absolute).choices.levels.on();
+                let rules = config.settings(&absolute, is_folder).choices.levels.on();
                 self.files.push(Visited { path, absolute, is_configured, rules, language, done });
             }
             Ok(Err(Passed::Skipped(skip))) => self.skipped.push((path, skip)),
@@ -165,7 +196,13 @@ impl<Done> Survey<Done> {
                               `misnomer languages` lists them, and `--language ID` picks one";
                 self.notes.push(Mistake::in_file(&path, advice));
             }
-            Ok(Err(Passed::Shared(_) | Passed::Unknown)) => {}
+            Ok(Err(Passed::Foreign)) if is_named && !is_for_hook => {
+                self.notes.push(Mistake::in_file(
+                    &path,
+                    format!("not checked, since {}", Uncut::Foreign),
+                ));
+            }
+            Ok(Err(Passed::Shared(_) | Passed::Unknown | Passed::Foreign)) => {}
             // A mistake in another file, such as a baseline, is not this one's.
             Err(error) => self.failures.push(
                 error

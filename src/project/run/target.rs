@@ -7,7 +7,8 @@ use std::sync::Arc;
 
 use anyhow::Context as _;
 
-use crate::limits::{FILE_BYTES, Refusal};
+use super::twins;
+use crate::limits::{Refusal, file_bytes};
 use crate::neighbours::Snapshot;
 use crate::notation::Mistake;
 use crate::project::config::Config;
@@ -26,6 +27,9 @@ pub struct Target {
     pub is_named: bool,
     /// They overrule what the content suggests.
     pub marks: Marks,
+    /// Another name in its folder that differs only in case.
+    pub twin: Option<String>,
+    pub is_folder: bool,
 }
 
 pub enum Content {
@@ -56,8 +60,19 @@ impl Target {
             content: Content::OnDisk,
             is_named: root == absolute,
             marks: project.tree.marks(&absolute, root),
+            twin: twins::of(&absolute, root, project),
+            is_folder: false,
             absolute,
         })
+    }
+
+    /// For the folder at `absolute`, which holds this file.
+    pub(super) fn folder(&self, absolute: &Path, project: &Project) -> Result<Self, Mistake> {
+        let (root, shown) = (project.usual_root(&self.absolute), project.base.shown(absolute));
+        let shown = Some(shown).filter(|it| *it != "").unwrap_or(Path::new("."));
+        let own = Self::below(root, shown, absolute.to_owned(), project)?;
+        let marks = project.tree.marks(&absolute.join("_"), root);
+        Ok(Self { is_folder: true, content: Content::Given(Vec::new()), marks, ..own })
     }
 
     /// For a file that stands on the command line. A hook names every file of a commit.
@@ -88,7 +103,11 @@ impl Target {
                 read(&self.absolute).context("cannot read it")?.ok_or(Refusal::TooLarge)?
             }
         };
-        if bytes.len() as u64 > FILE_BYTES { Err(Refusal::TooLarge.into()) } else { Ok(bytes) }
+        if bytes.len() as u64 > file_bytes(&self.absolute) {
+            Err(Refusal::TooLarge.into())
+        } else {
+            Ok(bytes)
+        }
     }
 }
 
@@ -96,7 +115,7 @@ impl Target {
 fn read(path: &Path) -> std::io::Result<Option<Vec<u8>>> {
     let mut file = File::open(path)?;
     let length = file.metadata()?.len();
-    if length > FILE_BYTES {
+    if length > file_bytes(path) {
         return Ok(None);
     }
     let mut bytes = Vec::with_capacity(length as usize + 1);

@@ -40,6 +40,10 @@ impl Witness for OpenFile<'_> {
         (!self.settings.ignores_other_linters).then(ask)?
     }
 
+    fn twin(&self) -> Option<&str> {
+        self.target.twin.as_deref()
+    }
+
     fn neighbours(&self) -> &Neighbours<'_> {
         &self.neighbours
     }

@@ -11,7 +11,7 @@ use crate::names::mentions;
 use crate::syntax::Input;
 
 /// A script shares its top with all others. One that asks whether there is a `module` may be run
-/// as either, and a definition file exports all that it declares.
+/// as either, a definition file exports all that it declares, and a component's markup sees it all.
 pub fn is_module(semantic: &Semantic<'_>, program: &Program<'_>, input: &Input<'_>) -> bool {
     let extension = input.path.extension().unwrap_or_default();
     let unresolved = semantic.scoping().root_unresolved_references();
@@ -22,6 +22,7 @@ pub fn is_module(semantic: &Semantic<'_>, program: &Program<'_>, input: &Input<'
             .any(|it| input.text().contains(it));
     let is_marked = ["mjs", "cjs", "mts", "cts"].iter().any(|it| extension == *it);
     !program.source_type.is_typescript_definition()
+        && !input.source.is_embedded()
         && (is_marked || is_for_node || program.body.iter().any(|it| it.is_module_declaration()))
 }
 

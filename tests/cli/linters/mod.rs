@@ -1,5 +1,7 @@
 //! The settings of other linters, as a plain run honours them.
 
+mod further;
+
 use crate::support::{BAD, Project, text};
 
 /// Asserts the names that are left in the last file, in a whole run and where it is named alone.

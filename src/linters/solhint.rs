@@ -1,0 +1,31 @@
+//! `.solhint.json` and `.solhintignore`.
+
+use super::common::{below, everything, is_ignored, nearest, nearest_text, permit_those_off};
+use super::formats::{items, scalar};
+use super::inquiry::Inquiry;
+use super::terms::Terms;
+
+const FILES: &[&str] = &[
+    ".solhint.json",
+    ".solhintrc",
+    ".solhintrc.json",
+    ".solhintrc.yaml",
+    ".solhintrc.yml",
+    ".solhintrc.js",
+    "solhint.config.js",
+];
+
+pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
+    if let Some((folder, file, text)) = nearest_text(inquiry, &[".solhintignore"])
+        && is_ignored(text.lines(), &below(inquiry, folder))
+    {
+        return terms.permit(everything(format!("the paths in {file}")));
+    }
+    let Some(layer) = nearest(inquiry, FILES, terms, |_| true) else { return };
+    // Some checks have an older name, and one covers part of another, so none is taken to be off
+    // unless it is named.
+    permit_those_off(inquiry, &layer.file, false, terms, |check| {
+        let severity = scalar(items(&layer.value["rules"][check]).first()?)?;
+        Some(!matches!(&*severity, "off" | "0" | "false"))
+    });
+}
