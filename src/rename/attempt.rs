@@ -47,7 +47,9 @@ impl Attempt {
         declaration: Place,
         workspace: &Workspace,
     ) -> Result<Self, String> {
-        let (mut edits, is_first) = (Vec::new(), declaration.span == wish.span);
+        let is_first = declaration.span == wish.span
+            && workspace.document_at(&wish.absolute) == Some(declaration.document);
+        let mut edits = Vec::new();
         for (uri, changes) in changes(answer)? {
             let path = path(uri).ok_or("the server would edit what is no file")?;
             let shown = portable(path.strip_prefix(&workspace.top).unwrap_or(&path));
@@ -133,6 +135,15 @@ fn words<'e>(
     let mut edits: Vec<_> = edits.collect::<Option<_>>()?;
     edits.sort_by_key(|it| it.0);
     edits.dedup();
+    let is_word = |span: Span| {
+        tokens(span.text(text)).len() == 1
+            && !text[..span.start as usize].ends_with(is_word_character)
+            && !text[span.end as usize..].starts_with(is_word_character)
+    };
+    if edits.iter().all(|it| is_word(it.0)) {
+        let changed = edits.into_iter().filter(|(span, new)| span.text(text) != *new);
+        return Some(changed.map(|(span, new)| (span, new.to_owned())).collect());
+    }
     let (mut after, mut copied) = (String::new(), 0);
     for (span, new) in edits {
         after.extend([text.get(copied..span.start as usize)?, new]);

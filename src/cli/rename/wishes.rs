@@ -20,12 +20,15 @@ pub struct Family {
     pub wishes: Vec<Wish>,
 }
 
-/// By the ids of their languages. What no server need be asked about goes to the ledger.
+/// By the ids of their languages.
+type Families = BTreeMap<Vec<String>, Family>;
+
+/// What no server need be asked about goes to the ledger.
 pub fn gather(
     project: &Arc<Project>,
     scope: Scope,
     ledger: &mut Ledger,
-) -> anyhow::Result<(BTreeMap<Vec<String>, Family>, Survey<()>)> {
+) -> anyhow::Result<(Families, Survey<()>)> {
     let baselines = Baselines::new(None, &project.base)?;
     let mut read = survey(project, scope, |file| {
         let mut findings = file.check()?.findings;
@@ -36,7 +39,7 @@ pub fn gather(
         let server = (!findings.is_empty()).then(|| Server::clone(&file.language.server));
         Ok((server, findings.into_iter().map(|it| wish(file, it)).collect::<Vec<_>>()))
     })?;
-    let mut families = BTreeMap::<_, Family>::new();
+    let mut families = Families::new();
     for file in &mut read.files {
         let (Some(server), wishes) = std::mem::take(&mut file.done) else { continue };
         let ids = Some(server.family.clone()).filter(|it| it.contains(&file.language));
