@@ -96,7 +96,9 @@ impl Leftovers<'_> {
                 _ => {
                     let is_member = own.is_some_and(|it| it.owner.is_some());
                     let is_other = |it: &Option<Place>| {
-                        it.is_none_or(|it| !(attempt.covers(it) || (is_member && it.touches(place))))
+                        it.is_none_or(|it| {
+                            !(attempt.covers(it) || (is_member && it.touches(place)))
+                        })
                     };
                     let definitions = session.definitions(place)?;
                     !definitions.is_empty() && definitions.iter().all(is_other)

@@ -41,7 +41,7 @@ fn magics_are_passed_over_and_cells_stand_alone() {
         "if a:\n    !echo (\nfiles = !ls\nlen?\n%pip install \\\n  aB\nb = (1\n  %c)\ndef same(): pass",
         "%%bash\noutDir=plots",
         "from __future__ import annotations\ndef same(): pass",
-        "%%time\ndef timedOne(): pass\ndef quietOne(): pass  # noqa: N802",
+        "%%time\ndef timedOne(X_train, N): pass\ndef quietOne(): pass  # noqa: N802",
     ];
     let project = Project::new(&[("My Notes.ipynb", &notebook(&cells)), ("__init__.py", "")]);
     assert_eq!(project.flagged(&["My Notes.ipynb"]), ["timedOne"]);

@@ -1,5 +1,6 @@
 //! Runs one piece of work on every file in scope, in parallel, and orders what comes of it.
 
+use std::cell::LazyCell;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -121,13 +122,11 @@ pub fn survey<Done: Send>(
 /// Those around `file` that were not yet `entered`. A hook names only files, and git keeps no empty
 /// folder. A mistake in the settings shows at the file.
 fn new_folders(file: &Target, project: &Project, entered: &mut FxHashSet<PathBuf>) -> Vec<Target> {
-    let is_new = |it: &&Path| {
-        !entered.contains(*it)
-            && entered.insert(it.to_path_buf())
-            && *it != project.usual_root(&file.absolute)
-    };
+    let root = LazyCell::new(|| project.usual_root(&file.absolute));
+    let is_new =
+        |it: &&Path| !entered.contains(*it) && entered.insert(it.to_path_buf()) && it != &*root;
     let folders = file.absolute.ancestors().skip(1).take_while(is_new);
-    folders.filter_map(|it| file.folder(it, project).ok()).collect()
+    folders.filter_map(|it| Target::of_folder(&root, it, project).ok()).collect()
 }
 
 impl Scope {

@@ -66,11 +66,14 @@ impl Target {
         })
     }
 
-    /// For the folder at `absolute`, which holds this file.
-    pub(super) fn folder(&self, absolute: &Path, project: &Project) -> Result<Self, Mistake> {
-        let (root, shown) = (project.usual_root(&self.absolute), project.base.shown(absolute));
-        let shown = Some(shown).filter(|it| *it != "").unwrap_or(Path::new("."));
-        let own = Self::below(root, shown, absolute.to_owned(), project)?;
+    /// For a folder below `root`.
+    pub(super) fn of_folder(
+        root: &Path,
+        absolute: &Path,
+        project: &Project,
+    ) -> Result<Self, Mistake> {
+        let shown = Some(project.base.shown(absolute)).filter(|it| *it != "");
+        let own = Self::below(root, shown.unwrap_or(Path::new(".")), absolute.to_owned(), project)?;
         let marks = project.tree.marks(&absolute.join("_"), root);
         Ok(Self { is_folder: true, content: Content::Given(Vec::new()), marks, ..own })
     }
