@@ -1,6 +1,5 @@
 //! Runs one piece of work on every file in scope, in parallel, and orders what comes of it.
 
-use std::cell::LazyCell;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -12,7 +11,7 @@ use super::guard::guarded;
 use super::open::{OpenFile, Passed, open, open_name};
 use super::target::Target;
 use super::threads;
-use super::walk::{Found, walk};
+use super::walk::{Found, new_folders, walk};
 use crate::check::RuleSet;
 use crate::notation::Mistake;
 use crate::project::view::Project;
@@ -117,16 +116,6 @@ pub fn survey<Done: Send>(
     survey.warnings = warnings;
     survey.notes.extend(notes);
     Ok(survey.sorted())
-}
-
-/// Those around `file` that were not yet `entered`. A hook names only files, and git keeps no empty
-/// folder. A mistake in the settings shows at the file.
-fn new_folders(file: &Target, project: &Project, entered: &mut FxHashSet<PathBuf>) -> Vec<Target> {
-    let root = LazyCell::new(|| project.usual_root(&file.absolute));
-    let is_new =
-        |it: &&Path| !entered.contains(*it) && entered.insert(it.to_path_buf()) && it != &*root;
-    let folders = file.absolute.ancestors().skip(1).take_while(is_new);
-    folders.filter_map(|it| Target::of_folder(&root, it, project).ok()).collect()
 }
 
 impl Scope {

@@ -1,8 +1,10 @@
 //! From the paths on the command line to the files below them.
 
+use std::cell::LazyCell;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
+use rustc_hash::FxHashSet;
 use walkdir::{DirEntry, WalkDir};
 
 use super::target::Target;
@@ -58,6 +60,20 @@ pub fn folders(root: &Path, project: &Project) -> Vec<PathBuf> {
         .filter(|it| it.file_type().is_dir() || it.depth() == 0)
         .map(DirEntry::into_path)
         .collect()
+}
+
+/// Those around `file` that were not yet `entered`. A hook names only files, and git keeps no empty
+/// folder. A mistake in the settings shows at the file.
+pub fn new_folders(
+    file: &Target,
+    project: &Project,
+    entered: &mut FxHashSet<PathBuf>,
+) -> Vec<Target> {
+    let root = LazyCell::new(|| project.usual_root(&file.absolute));
+    let is_new =
+        |it: &&Path| !entered.contains(*it) && entered.insert(it.to_path_buf()) && it != &*root;
+    let folders = file.absolute.ancestors().skip(1).take_while(is_new);
+    folders.filter_map(|it| Target::of_folder(&root, it, project).ok()).collect()
 }
 
 fn walk_folder(named: &Path, root: &Path, project: &Project, mut visit: impl FnMut(Found)) {

@@ -22,11 +22,12 @@ pub struct Attempt<'t> {
     pub tail: &'t str,
     /// A comment on the line above, whose sentence this may end.
     pub above: Option<&'t str>,
+    pub has_own_line: bool,
 }
 
 impl Attempt<'_> {
     pub fn is_meant(&self) -> bool {
-        let Self { tool, phrase, likeness, written, tail, above } = *self;
+        let Self { tool, phrase, likeness, written, tail, above, has_own_line } = *self;
         if tool.tail.as_ref().is_some_and(|it| it.is_match(tail)) {
             return true;
         }
@@ -35,12 +36,28 @@ impl Attempt<'_> {
         {
             return false;
         }
+        if has_own_line && written != phrase.text && gives_a_reason(tail) {
+            return false;
+        }
         let is_unlike_prose = written == phrase.text || written.contains([':', '-', '_']);
         match tail.trim_start() {
             "" => is_unlike_prose || !above.is_some_and(breaks_off),
             rest if rest.starts_with("--") || tail.starts_with([':', '=', '(', '[']) => true,
             _ => is_unlike_prose && !goes_on_as_sentence(tail),
         }
+    }
+}
+
+/// As in `# type-ignore: the stubs are wrong`, above the line that has the directive itself.
+fn gives_a_reason(tail: &str) -> bool {
+    let bracketed = tail.strip_prefix('[').and_then(|it| it.split_once(']'));
+    let rest = bracketed.map_or(tail, |it| it.1);
+    let is_word = |it: &&str| it.ends_with(|last: char| last.is_lowercase()) && !it.contains('-');
+    let words = rest.split_whitespace().take_while(|it| *it != "--").filter(is_word).count();
+    if rest.starts_with(": ") {
+        words > 0 && rest.matches(' ').count() > 1
+    } else {
+        rest.starts_with(' ') && words > 3
     }
 }
 

@@ -98,7 +98,8 @@ fn read<'a>(
     let mut readings = tool.reads.captures_iter(comment.text(text)).take_while(|_| may_be_read);
     let reading = readings.find(|it| it.get_match().range().contains(&start));
     let above = openings::comment_above(text, &facts.comments, place.comment);
-    let attempt = Attempt { tool, phrase, likeness, written, tail, above };
+    let has_own_line = source.starts_line(comment.start);
+    let attempt = Attempt { tool, phrase, likeness, written, tail, above, has_own_line };
     if reading.is_none() && (place.is_within_text || !attempt.is_meant()) {
         return None;
     }
