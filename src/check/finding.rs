@@ -79,21 +79,20 @@ impl Finding {
 
 impl Place {
     fn new(span: Span, source: &Source) -> Self {
+        if source.is_embedded() && span == Span::default() {
+            // It is about the whole file, which starts before its code does.
+            return Self::new(span, &Source::new(String::new()));
+        }
         let (part, cell) = source.part_at(span.start);
         let line = |offset| source.position(offset).line;
-        let place = Self {
+        Self {
             span,
             start: source.reported_position(span.start),
             end: source.reported_position(span.end),
             saved_columns: [span.start, span.end].map(|offset| source.saved_column(offset)),
             excerpt: Excerpt::new(span, source),
             cell: cell.map(|number| [number, line(span.start) - line(part) + 1]),
-        };
-        if source.is_embedded() && span == Span::default() {
-            // It is about the whole file, which starts before its code does.
-            return Self::new(span, &Source::new(String::new()));
         }
-        place
     }
 }
 

@@ -40,8 +40,7 @@ impl<'a> Facts<'a> {
 
     /// The comment that holds `offset`.
     pub fn comment_at(&self, offset: u32) -> Option<Span> {
-        let next = self.comments.get(self.comments.partition_point(|it| it.end <= offset));
-        next.copied().filter(|it| it.start <= offset)
+        Span::holding(offset, &self.comments)
     }
 
     /// The first offset from `offset` on that is neither white space nor in a comment.

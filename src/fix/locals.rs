@@ -91,6 +91,21 @@ pub fn nearest<'t>(node: Node<'t>, kinds: &[&str]) -> Option<Node<'t>> {
     node.ancestors().find(|it| kinds.contains(&it.kind()))
 }
 
+pub fn outermost<'t>(node: Node<'t>, kinds: &[&str]) -> Option<Node<'t>> {
+    node.ancestors().filter(|it| kinds.contains(&it.kind())).last()
+}
+
+/// From `name` to the end of `scope`, or of a branch of conditional compilation within that, since
+/// the code after the branch may lack the name.
+pub fn within_branch(name: Node<'_>, scope: Node<'_>, branches: &[&str]) -> Span {
+    let start = name.span().start;
+    let Some(branch) = nearest(name, branches).filter(|it| scope.holds(*it)) else {
+        return onward(start, scope);
+    };
+    let end = branch.child("alternative").map_or(branch.span().end, |it| it.span().start);
+    Span::new(start, end.max(start))
+}
+
 /// From `start` to the end of `scope`.
 pub fn onward(start: u32, scope: Node<'_>) -> Span {
     Span::new(start, scope.span().end.max(start))
@@ -141,8 +156,7 @@ impl<'a, Language: Reading> Resolver<'_, 'a, Language> {
         let is_chosen = !traits::EXCUSING.iter().any(|it| own.traits.has(it));
         let span = ((is_type || is_local) && (is_chosen || is_value))
             .then(|| self.language.reach(node, own))??;
-        let function =
-            node.ancestors().filter(|it| Language::FUNCTIONS.contains(&it.kind())).last();
+        let function = outermost(node, Language::FUNCTIONS);
         let scope = if is_type { span.cover(node.span()) } else { function?.span() };
         Some((scope, Reach { span, is_type, barrier: self.barrier(node, is_type) }))
     }

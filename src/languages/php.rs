@@ -1,10 +1,10 @@
 //! PHP's locals. Parameters keep their names, since any caller may pass them by name.
 
 use crate::facts::{Declaration, Kind};
-use crate::fix::locals::{self, Reading, Role};
+use crate::fix::locals::{self, Reading, Role, outermost};
 use crate::fix::resolution::Resolution;
 use crate::fix::walker::strict_tree;
-use crate::names::is_word_character;
+use crate::names::leading_word;
 use crate::notation::Globs;
 use crate::source::Span;
 use crate::syntax::{self, Input, Node};
@@ -52,7 +52,7 @@ impl Reading for Php<'_> {
     }
 
     fn reach(&self, name: Node<'_>, own: &Declaration<'_>) -> Option<Span> {
-        let function = name.ancestors().filter(|it| Self::FUNCTIONS.contains(&it.kind())).last()?;
+        let function = outermost(name, Self::FUNCTIONS)?;
         // A closure at the top of a file takes its variables from the global ones.
         let is_global = name.ancestors().take(3).any(|it| {
             it.kind() == "global_declaration"
@@ -79,7 +79,6 @@ fn is_function(name: Node<'_>) -> bool {
 }
 
 fn variables(comment: &str, text: &str) -> Vec<Span> {
-    let words =
-        comment.split('$').skip(1).filter_map(|it| it.split(|it| !is_word_character(it)).next());
+    let words = comment.split('$').skip(1).map(leading_word);
     words.filter(|it| !it.is_empty()).map(|it| Span::of(it, text)).collect()
 }

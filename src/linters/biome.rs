@@ -8,8 +8,7 @@ use serde_json::Value;
 use toml::Table;
 
 use super::common::{
-    Cover, Layer, below, data, everything, glob_matches, layers, matching, nearest, overlay,
-    pattern,
+    Cover, Layer, below, data, everything, glob_covers, layers, matching, nearest, overlay, pattern,
 };
 use super::formats::{items, strings};
 use super::inquiry::Inquiry;
@@ -95,7 +94,7 @@ fn covers(
 ) -> bool {
     let mut matches = |depth: &str, glob: &str| {
         let glob = [depth, glob.trim_start_matches("./").trim_end_matches('/')].concat();
-        path.ancestors().any(|step| glob_matches(inquiry, &glob, step, file, terms))
+        glob_covers(inquiry, &glob, path, file, terms)
     };
     if strings(&block["includes"]).any(|it| !it.starts_with('!')) {
         let matching =

@@ -1,6 +1,6 @@
 //! `.credo.exs`, as far as it is literal.
 
-use super::common::{below, everything, glob_matches, is_found, nearest_text, permit_those_off};
+use super::common::{below, everything, glob_covers, is_found, nearest_text, permit_those_off};
 use super::formats::{bracketed, quoted};
 use super::inquiry::Inquiry;
 use super::terms::Terms;
@@ -15,8 +15,7 @@ pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
     let excluded = bracketed(files, "excluded:").unwrap_or_default();
     let mut is_excluded = |written: &str| match excluded.contains(&format!("~r\"{written}\"")) {
         true => is_found(inquiry, written, &format!("/{}", portable(&path)), &file, terms),
-        false => (path.ancestors())
-            .any(|it| glob_matches(inquiry, written.trim_end_matches('/'), it, &file, terms)),
+        false => glob_covers(inquiry, written.trim_end_matches('/'), &path, &file, terms),
     };
     if quoted(excluded).any(&mut is_excluded) {
         return terms.permit(everything(format!("the paths in {file}")));

@@ -1,6 +1,6 @@
 //! `analysis_options.yaml`, with the files that it includes.
 
-use super::common::{Layer, below, everything, glob_matches, layers, nearest, permit_those_off};
+use super::common::{Layer, below, everything, glob_covers, layers, nearest, permit_those_off};
 use super::formats::strings;
 use super::inquiry::Inquiry;
 use super::terms::Terms;
@@ -10,8 +10,7 @@ pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
     let (file, path) = (top.file.clone(), below(inquiry, top.folder()));
     let chain = layers(inquiry, top, terms, includes);
     let mut excluded = chain.iter().flat_map(|it| strings(&it.value["analyzer"]["exclude"]));
-    if excluded.any(|glob| path.ancestors().any(|it| glob_matches(inquiry, glob, it, &file, terms)))
-    {
+    if excluded.any(|glob| glob_covers(inquiry, glob, &path, &file, terms)) {
         return terms.permit(everything(format!("the paths in {file}")));
     }
     // The usual packages of lints switch all of ours on.

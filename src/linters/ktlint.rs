@@ -8,6 +8,7 @@ use toml::Table;
 use super::common::editorconfig::{self, Setting, Settings};
 use super::common::{Cover, data, gradle};
 use super::entry::Entry;
+use super::formats::quoted;
 use super::inquiry::Inquiry;
 use super::terms::Terms;
 
@@ -76,7 +77,7 @@ fn overrides(inquiry: &Inquiry<'_>) -> Settings {
     for script in inquiry.folders().filter_map(|folder| gradle::script(inquiry, folder)) {
         let file = inquiry.shown(&script.path);
         for line in script.lines.iter().filter(|line| line.contains("ktlint_")) {
-            let strings: Vec<_> = gradle::strings(line).collect();
+            let strings: Vec<_> = quoted(line).collect();
             for pair in strings.windows(2).filter(|pair| pair[0].starts_with("ktlint_")) {
                 let setting = || Setting { value: pair[1].into(), file: file.as_str().into() };
                 settings.entry(pair[0].into()).or_insert_with(setting);

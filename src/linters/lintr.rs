@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
-use super::common::{Cover, below, data, everything, glob_matches, named, nearest_text};
+use super::common::{Cover, below, data, everything, glob_covers, named, nearest_text};
 use super::formats::{bracketed, quoted};
 use super::inquiry::Inquiry;
 use super::terms::Terms;
@@ -34,7 +34,7 @@ pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
         })
     };
     let mut globs = quoted(exclusions).filter(is_whole).map(|it| it.trim_end_matches('/'));
-    if globs.any(|glob| path.ancestors().any(|it| glob_matches(inquiry, glob, it, &file, terms))) {
+    if globs.any(|glob| glob_covers(inquiry, glob, &path, &file, terms)) {
         return terms.permit(everything(format!("the paths in {file}")));
     }
     if dense.contains(&format!("{LINTER}=NULL")) {

@@ -1,6 +1,6 @@
 //! `.solhint.json` and `.solhintignore`.
 
-use super::common::{below, everything, is_ignored, nearest, nearest_text, permit_those_off};
+use super::common::{everything, ignoring_file, nearest, permit_those_off};
 use super::formats::{items, scalar};
 use super::inquiry::Inquiry;
 use super::terms::Terms;
@@ -16,9 +16,7 @@ const FILES: &[&str] = &[
 ];
 
 pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
-    if let Some((folder, file, text)) = nearest_text(inquiry, &[".solhintignore"])
-        && is_ignored(text.lines(), &below(inquiry, folder))
-    {
+    if let Some(file) = ignoring_file(inquiry, ".solhintignore") {
         return terms.permit(everything(format!("the paths in {file}")));
     }
     let Some(layer) = nearest(inquiry, FILES, terms, |_| true) else { return };

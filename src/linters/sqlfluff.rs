@@ -6,7 +6,7 @@ use serde::Deserialize;
 use serde_json::Value;
 use wildmatch::WildMatch;
 
-use super::common::{Cover, Layer, below, data, everything, is_ignored, load, named, nearest_text};
+use super::common::{Cover, Layer, data, everything, ignoring_file, load, named};
 use super::formats::words;
 use super::inquiry::Inquiry;
 use super::terms::Terms;
@@ -22,9 +22,7 @@ struct Data {
 }
 
 pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
-    if let Some((folder, file, text)) = nearest_text(inquiry, &[".sqlfluffignore"])
-        && is_ignored(text.lines(), &below(inquiry, folder))
-    {
+    if let Some(file) = ignoring_file(inquiry, ".sqlfluffignore") {
         return terms.permit(everything(format!("the paths in {file}")));
     }
     let paths = inquiry.folders().flat_map(|it| FILES.iter().rev().map(|name| it.join(name)));

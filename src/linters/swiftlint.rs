@@ -6,7 +6,7 @@ use serde::Deserialize;
 use serde_json::Value;
 
 use super::common::{
-    Cover, Layer, below, data, everything, first_file, glob_matches, layers, load, matching, named,
+    Cover, Layer, below, data, everything, first_file, glob_covers, layers, load, matching, named,
 };
 use super::formats::strings;
 use super::inquiry::Inquiry;
@@ -88,7 +88,7 @@ fn excludes(inquiry: &Inquiry<'_>, layer: &Layer, terms: &mut Terms) -> bool {
     let path = below(inquiry, layer.folder());
     strings(&layer.value["excluded"]).any(|glob| {
         let glob = glob.trim_start_matches("./").trim_end_matches('/');
-        path.ancestors().any(|step| glob_matches(inquiry, glob, step, &layer.file, terms))
+        glob_covers(inquiry, glob, &path, &layer.file, terms)
     })
 }
 

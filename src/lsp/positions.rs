@@ -3,7 +3,7 @@
 use lsp_types::{Position, Range};
 
 use crate::project::run::OpenFile;
-use crate::source::{Source, Span};
+use crate::source::{Source, Span, line_starts};
 
 /// Finds the spans of a file in the editor's buffer, whose text is not normalized.
 pub struct Positions<'s> {
@@ -58,11 +58,4 @@ pub fn offset(text: &str, position: Position) -> usize {
         units > position.character as usize || matches!(character, '\r' | '\n')
     };
     text[start..].find(is_reached).map_or(text.len(), |length| start + length)
-}
-
-/// LF, CRLF and CR each end a line.
-fn line_starts(text: &str) -> impl Iterator<Item = usize> {
-    let breaks = memchr::memchr2_iter(b'\n', b'\r', text.as_bytes());
-    let ends = breaks.filter(|&at| !text[at..].starts_with("\r\n"));
-    std::iter::once(0).chain(ends.map(|at| at + 1))
 }

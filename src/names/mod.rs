@@ -10,4 +10,6 @@ pub use self::case::{Case, capitalized, has_case};
 pub use self::edit::Edit;
 pub use self::misspellings::misspellings;
 pub use self::nearest::{near_miss, nearest, unknown_word};
-pub use self::words::{identifiers, is_same_words, is_word_character, mentions, split};
+pub use self::words::{
+    identifiers, is_same_words, is_word_character, leading_word, mentions, split,
+};

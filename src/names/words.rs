@@ -23,6 +23,11 @@ pub fn identifiers(text: &str) -> impl Iterator<Item = &str> {
     text.split(|it| !is_word_character(it)).filter(|run| !run.is_empty())
 }
 
+/// The run of them that `text` starts with, which may be empty.
+pub fn leading_word(text: &str) -> &str {
+    &text[..text.len() - text.trim_start_matches(is_word_character).len()]
+}
+
 pub fn is_word_character(character: char) -> bool {
     character.is_alphanumeric() || character == '_'
 }

@@ -7,7 +7,7 @@ use serde_json::Value;
 use super::session::path;
 use super::workspace::{Place, Workspace};
 use crate::check::Finding;
-use crate::names::{identifiers, is_word_character};
+use crate::names::{identifiers, is_word_character, leading_word};
 use crate::paths::portable;
 use crate::source::Span;
 
@@ -192,7 +192,7 @@ fn differences(old_line: &str, new_line: &str, text: &str) -> Vec<(Span, String)
 fn tokens(line: &str) -> Vec<&str> {
     let (mut tokens, mut rest) = (Vec::new(), line);
     while let Some(first) = rest.chars().next() {
-        let word = rest.len() - rest.trim_start_matches(is_word_character).len();
+        let word = leading_word(rest).len();
         let token;
         (token, rest) = rest.split_at(word.max(first.len_utf8()));
         tokens.push(token);

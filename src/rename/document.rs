@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use crate::facts::{Declaration, DeclarationId, Facts, Kind, traits};
 use crate::project::run::OpenFile;
-use crate::source::{Source, Span};
+use crate::source::{Source, Span, line_starts};
 use crate::syntax;
 
 pub struct Document {
@@ -67,15 +67,12 @@ impl Document {
 
     /// Such a file is only searched for the names that it uses.
     pub fn generated(path: PathBuf, absolute: PathBuf, language: &str, text: String) -> Self {
-        let bytes = text.as_bytes();
-        let ends = memchr::memchr2_iter(b'\n', b'\r', bytes);
-        let ends = ends.filter(|&at| !bytes[at..].starts_with(b"\r\n")).map(|at| at as u32 + 1);
-        let (line_starts, language) = ([0].into_iter().chain(ends).collect(), language.to_owned());
+        let line_starts = line_starts(&text).map(|at| at as u32).collect();
         let (prose, strings, names) = Default::default();
         Self {
             path,
             absolute,
-            language,
+            language: language.to_owned(),
             text,
             is_generated: true,
             is_embedded: false,
@@ -87,7 +84,7 @@ impl Document {
     }
 
     pub fn is_prose(&self, offset: u32) -> bool {
-        holds(&self.prose, offset)
+        Span::holding(offset, &self.prose).is_some()
     }
 
     /// Whether it is on a line of a doctest.
@@ -96,7 +93,7 @@ impl Document {
     }
 
     pub fn is_string(&self, offset: u32) -> bool {
-        holds(&self.strings, offset)
+        Span::holding(offset, &self.strings).is_some()
     }
 
     /// The declaration whose name holds `word`.
@@ -169,8 +166,4 @@ fn is_remark(string: Span, source: &Source) -> bool {
     string.text(source.text()).starts_with("\"\"\"")
         && source.starts_line(string.start)
         && !before.ends_with(['(', '[', '{', ',', '=', '+', '\\'])
-}
-
-fn holds(spans: &[Span], offset: u32) -> bool {
-    spans.get(spans.partition_point(|it| it.end <= offset)).is_some_and(|it| it.start <= offset)
 }

@@ -24,14 +24,12 @@ pub struct Lines {
 
 impl Lines {
     pub fn new(text: &str) -> Self {
-        let ends = memchr::memchr2_iter(b'\n', b'\r', text.as_bytes());
-        let breaks = ends.filter(|&at| !text[at..].starts_with("\r\n")).map(|at| at as u32 + 1);
         let totals = text.as_bytes().chunks(BLOCK).scan(0, |total, block| {
             *total += characters(block);
             Some(*total)
         });
         Self {
-            starts: std::iter::once(0).chain(breaks).collect(),
+            starts: line_starts(text).map(|at| at as u32).collect(),
             length: text.len() as u32,
             characters_before_block: std::iter::once(0).chain(totals).collect(),
         }
@@ -58,6 +56,13 @@ impl Lines {
     fn index_at(&self, offset: u32) -> usize {
         self.starts.partition_point(|&start| start <= offset) - 1
     }
+}
+
+/// LF, CRLF and CR each end a line.
+pub fn line_starts(text: &str) -> impl Iterator<Item = usize> {
+    let breaks = memchr::memchr2_iter(b'\n', b'\r', text.as_bytes());
+    let ends = breaks.filter(|&at| !text[at..].starts_with("\r\n"));
+    std::iter::once(0).chain(ends.map(|at| at + 1))
 }
 
 fn characters(bytes: &[u8]) -> u32 {

@@ -13,7 +13,7 @@ pub use self::decode::{Decoded, decode};
 use self::embedded::Embedding;
 pub use self::embedded::{Cut, Cutter, Uncut};
 pub use self::encode::encode;
-pub use self::lines::{Lines, Position};
+pub use self::lines::{Lines, Position, line_starts};
 pub use self::span::Span;
 
 /// A file's text with LF line ends and composed accents, so that findings do not depend on how

@@ -25,6 +25,12 @@ impl Span {
         Self::from(start..start + part.len())
     }
 
+    /// The one of `spans`, which are in order and apart, that holds `offset`.
+    pub fn holding(offset: u32, spans: &[Self]) -> Option<Self> {
+        let next = spans.get(spans.partition_point(|it| it.end <= offset));
+        next.copied().filter(|it| it.start <= offset)
+    }
+
     pub const fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }

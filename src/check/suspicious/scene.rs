@@ -41,8 +41,7 @@ impl<'s, 'a> Scene<'s, 'a> {
     /// Whether `offset` is neither in a comment nor in a string.
     pub fn is_code(&self, offset: u32) -> bool {
         let strings = self.strings.get_or_init(self.find_strings);
-        let next = strings.get(strings.partition_point(|it| it.end <= offset));
-        self.facts.comment_at(offset).is_none() && next.is_none_or(|it| it.start > offset)
+        self.facts.comment_at(offset).is_none() && Span::holding(offset, strings).is_none()
     }
 
     /// The containers around `offset`, innermost first.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::fix::resolution::Proposal;
-use crate::names::{identifiers, is_word_character, mentions};
+use crate::names::{identifiers, is_word_character, leading_word, mentions};
 use crate::neighbours::Sources;
 
 const EXTENSIONS: [&str; 9] = ["h", "hh", "hpp", "hxx", "h++", "inc", "inl", "def", "in"];
@@ -27,7 +27,11 @@ pub fn veto(proposal: &Proposal<'_>) -> bool {
     let (shared, own, code) =
         (Macros::of_headers(proposal), Macros::of_file(proposal), scope.text(input.text()));
     let definitions = |name: &str| {
-        [&shared, &own].into_iter().flat_map(move |it| it.0.get(name)).flatten().collect::<Vec<_>>()
+        [&*shared, &own]
+            .into_iter()
+            .flat_map(move |it| it.0.get(name))
+            .flatten()
+            .collect::<Vec<_>>()
     };
     let reached = |start: Vec<&str>| {
         let (mut found, mut seen) = (Vec::<&Definition>::new(), FxHashSet::default());
@@ -81,10 +85,10 @@ impl Macros {
         })
     }
 
-    fn of_file(proposal: &Proposal<'_>) -> Arc<Self> {
+    fn of_file(proposal: &Proposal<'_>) -> Self {
         let mut macros = Self::default();
         macros.read(proposal.input.text());
-        Arc::new(macros)
+        macros
     }
 
     fn read(&mut self, text: &str) {
@@ -96,8 +100,7 @@ impl Macros {
             let mut ends = rest.match_indices('\n').map(|(end, _)| end);
             let line =
                 &rest[..ends.find(|&end| !rest[..end].ends_with('\\')).unwrap_or(rest.len())];
-            let (name, rest) =
-                line.split_at(line.len() - line.trim_start_matches(is_word_character).len());
+            let (name, rest) = line.split_at(leading_word(line).len());
             let (parameters, body) =
                 rest.strip_prefix('(').and_then(|it| it.split_once(')')).unwrap_or(("", rest));
             let free =

@@ -4,7 +4,7 @@
 
 use super::macros;
 use crate::facts::{Declaration, Kind};
-use crate::fix::locals::{self, Reading, Role, nearest, onward};
+use crate::fix::locals::{self, Reading, Role, nearest, onward, within_branch};
 use crate::fix::resolution::{Resolution, Veto};
 use crate::notation::Globs;
 use crate::source::Span;
@@ -89,7 +89,7 @@ impl Reading for Code {
                         .is_none_or(|it| it.holds(scope) && it.index() != scope.index());
                 Some(onward(name.span().start, if is_own { scope } else { list }))
             }
-            _ => Some(within_branch(name, scope)),
+            _ => Some(within_branch(name, scope, CONDITIONALS)),
         }
     }
 
@@ -100,15 +100,6 @@ impl Reading for Code {
         };
         node.kind() == "field_declaration_list" && (!is_for_types || has_bases())
     }
-}
-
-/// What is declared in one branch of a conditional may be missing from the code after it.
-fn within_branch(name: Node<'_>, scope: Node<'_>) -> Span {
-    let Some(branch) = nearest(name, CONDITIONALS).filter(|it| scope.holds(*it)) else {
-        return onward(name.span().start, scope);
-    };
-    let end = branch.child("alternative").map_or(branch.span().end, |it| it.span().start);
-    Span::new(name.span().start, end.max(name.span().start))
 }
 
 fn is_qualified(name: Node<'_>) -> bool {

@@ -2,7 +2,7 @@
 
 use super::access;
 use crate::facts::{Declaration, Kind};
-use crate::fix::locals::{self, Reading, Role, nearest, onward};
+use crate::fix::locals::{self, Reading, Role, within_branch};
 use crate::fix::privates::{self, File};
 use crate::fix::resolution::Resolution;
 use crate::fix::walker::strict_tree;
@@ -109,11 +109,7 @@ impl Reading for CSharp<'_> {
         if scope.kind() == "foreach_statement" {
             return Some(scope.child("body")?.span());
         }
-        let branch = nearest(name, &["preproc_if", "preproc_elif", "preproc_else"]);
-        let branch = branch.filter(|it| scope.holds(*it));
-        let end =
-            branch.map(|it| it.child("alternative").map_or(it.span().end, |it| it.span().start));
-        Some(end.map_or(onward(name.span().start, scope), |end| Span::new(name.span().start, end)))
+        Some(within_branch(name, scope, &["preproc_if", "preproc_elif", "preproc_else"]))
     }
 
     /// A type that an inner class inherits hides the type parameters of the outer one.

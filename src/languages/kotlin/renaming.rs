@@ -4,7 +4,7 @@ use crate::facts::{Declaration, Kind};
 use crate::fix::locals::{self, Reading, Role, nearest, onward};
 use crate::fix::resolution::Resolution;
 use crate::fix::walker::strict_tree;
-use crate::names::is_word_character;
+use crate::names::leading_word;
 use crate::notation::Globs;
 use crate::source::Span;
 use crate::syntax::{self, Input, Node};
@@ -80,7 +80,7 @@ impl Kotlin<'_> {
     fn template(&self, node: Node<'_>) -> Role {
         let (span, content) = (node.span(), node.text(self.text));
         let before = &self.text[..span.start as usize];
-        let word = &content[..content.len() - content.trim_start_matches(is_word_character).len()];
+        let word = leading_word(content);
         let string = nearest(node, &["string_literal", "multiline_string_literal"]);
         // With `$$"`, it takes two to start a template.
         let has_prefix = string.is_some_and(|it| {

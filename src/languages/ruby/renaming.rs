@@ -1,7 +1,7 @@
 //! Ruby's locals, and the parameters that callers cannot name.
 
 use crate::facts::{Declaration, traits};
-use crate::fix::locals::{self, Reading, Role, nearest, onward};
+use crate::fix::locals::{self, Reading, Role, nearest, onward, outermost};
 use crate::fix::resolution::{Initial, Resolution};
 use crate::fix::walker::strict_tree;
 use crate::names::mentions;
@@ -69,8 +69,7 @@ impl Reading for Ruby<'_> {
         let scope =
             name.ancestors().find(is_scope).filter(|it| Self::FUNCTIONS.contains(&it.kind()))?;
         // Outside a method, a block may assign to a local of the file or of a class.
-        let outermost =
-            name.ancestors().filter(|it| Self::FUNCTIONS.contains(&it.kind())).last()?;
+        let outermost = outermost(name, Self::FUNCTIONS)?;
         let above = &self.text[..outermost.span().start as usize];
         let is_own = nearest(name, METHODS).is_some() || mentions(own.name, above).next().is_none();
         is_own.then(|| onward(name.span().start, scope))
@@ -84,7 +83,7 @@ impl Reading for Ruby<'_> {
 impl Ruby<'_> {
     /// Whether the body of this heredoc lies past the end of a function around it.
     fn ends_outside(&self, opener: Node<'_>) -> bool {
-        let outermost = opener.ancestors().filter(|it| Self::FUNCTIONS.contains(&it.kind())).last();
+        let outermost = outermost(opener, Self::FUNCTIONS);
         outermost.is_some_and(|it| !onward(opener.span().end, it).text(self.text).contains('\n'))
     }
 }

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::places::first_file;
+use crate::linters::formats::quoted;
 use crate::linters::inquiry::Inquiry;
 
 pub struct Script {
@@ -24,12 +25,8 @@ impl Script {
 
     /// The strings on the lines that hold `word`.
     pub fn strings_beside<'s>(&'s self, word: &'s str) -> impl Iterator<Item = &'s str> {
-        self.lines.iter().filter(move |line| line.contains(word)).flat_map(|line| strings(line))
+        self.lines.iter().filter(move |line| line.contains(word)).flat_map(|line| quoted(line))
     }
-}
-
-pub fn strings(line: &str) -> impl Iterator<Item = &str> {
-    line.split(['"', '\'']).skip(1).step_by(2)
 }
 
 fn code(text: &str) -> Vec<String> {

@@ -10,6 +10,7 @@ use regex::Regex;
 use toml::Table;
 
 use super::cover::matching;
+use super::places::below;
 use crate::linters::inquiry::Inquiry;
 use crate::linters::terms::Terms;
 use crate::neighbours::Neighbours;
@@ -70,6 +71,17 @@ pub fn glob_matches(
     compiled::<true>(inquiry, glob, file, terms).0.as_ref().is_some_and(|it| it.is_match(path))
 }
 
+/// Whether the glob matches the path, or a folder above it.
+pub fn glob_covers(
+    inquiry: &Inquiry<'_>,
+    glob: &str,
+    path: &Path,
+    file: &str,
+    terms: &mut Terms,
+) -> bool {
+    path.ancestors().any(|step| glob_matches(inquiry, glob, step, file, terms))
+}
+
 /// As in Python's tools: `*` passes from one folder to the next, and the last part may match alone.
 pub fn loose_glob_matches(
     inquiry: &Inquiry<'_>,
@@ -99,6 +111,16 @@ pub fn is_ignored<'l>(lines: impl Iterator<Item = &'l str>, path: &Path) -> bool
                 .pattern_matching_relative_path(text.as_bytes().into(), is_folder, Case::Sensitive)
                 .is_some_and(|it| !it.pattern.is_negative())
         })
+}
+
+/// The nearest file of ignored paths that is called `name`, as it is shown, if it lists the source.
+pub fn ignoring_file(inquiry: &Inquiry<'_>, name: &str) -> Option<String> {
+    struct Listing(String);
+    let (folder, listing) = inquiry.folders().find_map(|folder| {
+        Some((folder, inquiry.neighbours.parsed(&folder.join(name), |it| Listing(it.to_owned()))?))
+    })?;
+    is_ignored(listing.0.lines(), &below(inquiry, folder))
+        .then(|| inquiry.shown(&folder.join(name)))
 }
 
 /// A regular expression for the names that a glob with `*`, `?` and `[...]` matches.

@@ -5,7 +5,7 @@ use std::path::Path;
 use serde_json::Value;
 
 use super::rules::Rules;
-use crate::linters::common::{Layer, below, glob_matches, is_ignored, layers, load};
+use crate::linters::common::{Layer, below, glob_matches, ignoring_file, is_ignored, layers, load};
 use crate::linters::formats::{items, strings};
 use crate::linters::inquiry::Inquiry;
 use crate::linters::terms::Terms;
@@ -19,8 +19,6 @@ const FILES: [&str; 7] = [
     ".eslintrc",
     "package.json",
 ];
-
-struct IgnoreFile(String);
 
 pub fn rules(inquiry: &Inquiry<'_>, terms: &mut Terms) -> Rules {
     let mut cascade = Vec::new();
@@ -42,15 +40,7 @@ pub fn rules(inquiry: &Inquiry<'_>, terms: &mut Terms) -> Rules {
             add(inquiry, section(&layer), &path, &layer.file, &mut rules, terms);
         }
     }
-    let listing = inquiry.folders().find_map(|folder| {
-        let path = folder.join(".eslintignore");
-        Some((folder, inquiry.neighbours.parsed(&path, |it| IgnoreFile(it.to_owned()))?, path))
-    });
-    if let Some((folder, list, path)) = listing
-        && is_ignored(list.0.lines(), &below(inquiry, folder))
-    {
-        rules.ignored_by = Some(inquiry.shown(&path));
-    }
+    rules.ignored_by = ignoring_file(inquiry, ".eslintignore").or(rules.ignored_by);
     rules
 }
 

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
-use super::{cascade, flat};
-use crate::linters::common::{Cover, data, everything};
+use super::discovery;
+use crate::linters::common::{Cover, data};
 use crate::linters::inquiry::Inquiry;
 use crate::linters::terms::Terms;
 use crate::names::Case;
@@ -18,10 +18,7 @@ struct Data {
 }
 
 pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
-    let rules = flat::rules(inquiry, terms).unwrap_or_else(|| cascade::rules(inquiry, terms));
-    if let Some(file) = &rules.ignored_by {
-        return terms.permit(everything(format!("the ignored paths in {file}")));
-    }
+    let Some(rules) = discovery::rules(inquiry, terms) else { return };
     let Some((setting, data)) = rules.of_graphql.zip(data::<Data>(inquiry, terms)) else { return };
     let file = &setting.file;
     if !setting.is_on() {

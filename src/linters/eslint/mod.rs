@@ -1,6 +1,7 @@
 //! ESLint's `camelcase`, and typescript-eslint's `naming-convention`.
 
 mod cascade;
+mod discovery;
 mod flat;
 pub mod graphql;
 mod naming_convention;

@@ -2,10 +2,10 @@
 
 use serde::Deserialize;
 
+use super::discovery;
 use super::naming_convention::{self, Vocabulary};
 use super::rules::{CAMELCASE, NAMING_CONVENTION, Setting};
-use super::{cascade, flat};
-use crate::linters::common::{Cover, data, everything, named, none_of};
+use crate::linters::common::{Cover, data, named, none_of};
 use crate::linters::formats::strings;
 use crate::linters::inquiry::Inquiry;
 use crate::linters::terms::Terms;
@@ -20,10 +20,7 @@ struct Data {
 }
 
 pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
-    let rules = flat::rules(inquiry, terms).unwrap_or_else(|| cascade::rules(inquiry, terms));
-    if let Some(file) = &rules.ignored_by {
-        return terms.permit(everything(format!("the ignored paths in {file}")));
-    }
+    let Some(rules) = discovery::rules(inquiry, terms) else { return };
     let Some((name, first)) = rules.by_name.first_key_value() else { return };
     let Some(data) = data::<Data>(inquiry, terms) else { return };
     let [camelcase, conventions] =

@@ -71,7 +71,7 @@ impl Cache {
     /// is a name itself.
     fn key(&self, file: &OpenFile<'_>) -> Option<Key> {
         let OpenFile { target, source, language, .. } = file;
-        // Its places depend on the rest of the file, which is no quicker to hash than to pass over.
+        // The key covers neither the rest of such a file, on which its places depend, nor a twin.
         if source.is_embedded() || target.twin.is_some() {
             return None;
         }

@@ -91,12 +91,11 @@ pub fn survey<Done: Send>(
     };
     // Files are checked while the walk goes on.
     pool.scope_fifo(|tasks| {
-        let (mut seen, mut entered) = Default::default();
+        let (mut seen, mut entered) = (FxHashSet::default(), FxHashSet::default());
         let mut start = |found: Found| match found {
             Found::File(target)
                 if filter.as_ref().is_some_and(|wants| !wants(&target.absolute)) => {}
-            Found::File(target)
-                if paths.len() > 1 && !FxHashSet::insert(&mut seen, target.absolute.clone()) => {}
+            Found::File(target) if paths.len() > 1 && !seen.insert(target.absolute.clone()) => {}
             Found::File(target) => {
                 let folders = has_names.then(|| new_folders(&target, project, &mut entered));
                 for target in folders.into_iter().flatten().chain([target]) {

@@ -20,9 +20,7 @@ pub fn mark(source: &Source, errors: &[ParseError], facts: &mut Facts<'_>) {
             blocks.push(Span::new(at, next_unindented_line(source.text(), at)));
         }
     }
-    let holds = |spans: &[Span], at: u32| {
-        spans.get(spans.partition_point(|it| it.end <= at)).is_some_and(|it| it.start <= at)
-    };
+    let holds = |spans: &[Span], at: u32| Span::holding(at, spans).is_some();
     for declaration in &mut facts.declarations {
         let at = declaration.span.start;
         // `def` and `class` leave no doubt about the name that follows them.
