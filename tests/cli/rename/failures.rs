@@ -49,3 +49,11 @@ fn says_how_to_name_a_server_where_none_is_known() {
     let run = Project::new(&[("a.rb", "def readAll; end\n")]).run(&["rename", "--diff"]);
     assert!(run.stderr.contains("name one with `--server ruby=COMMAND`"), "{}", run.stderr);
 }
+
+#[test]
+fn a_line_that_checks_a_folder_called_rename_renames_nothing() {
+    let project = Project::new(&[("rename/a.py", DECLARED)]);
+    let run = project.run(&["rename", "--format", "json"]);
+    assert_eq!(run.findings(), ["rename/a.py:1 naming/function-case readAll"]);
+    project.run(&["rename-names"]).assert_error(&["--allow-dirty"]);
+}
