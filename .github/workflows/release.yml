@@ -74,6 +74,19 @@ jobs:
 
       - name: Pack
         run: python packaging/pack.py --out dist --npm-scope "$NPM_SCOPE" platform "$BINARY" --name "$PLATFORM"
+      - name: Offer the wheel to the action
+        run: |
+          folder=$RUNNER_TEMP/releases/v$("$BINARY" --version | cut -d ' ' -f 2)
+          mkdir -p "$folder"
+          cp dist/*.whl "$folder"
+          python packaging/pack.py --out "$folder" finish
+      - uses: ./
+        env:
+          MISNOMER_RELEASES: ${{ runner.temp }}/releases
+        with:
+          args: packaging/release
+      - name: See that the action took it
+        run: cmp "$BINARY" "$RUNNER_TEMP/misnomer/bin/$(basename "$BINARY")"
       - name: Pack the editor extension
         working-directory: packaging/vscode
         run: |
