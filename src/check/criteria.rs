@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use super::choices::Choices;
 use super::context::Context;
 use super::docs;
-use super::excuse::{Pardon, Pleading, Witness};
+use super::excuse::{Leniency, Pardon, Pleading, Tolerance, Witness};
 use super::naming::{self, Convention, Conventions, Customs, Vocabulary};
 use super::pragma::{self, Policy, Tables};
 use super::suppress::Suppressions;
@@ -26,6 +26,7 @@ pub struct Standard {
     /// The id by which settings name the language.
     pub language: String,
     pub conventions: Vec<Convention>,
+    pub tolerated: Vec<Tolerance>,
     pub pragmas: Tables,
     pub suspicious: suspicious::Tables,
     pub suppressions: Suppressions,
@@ -72,6 +73,8 @@ impl<'c> Criteria<'c> {
             family,
             own_dictated: &self.settings.dictated,
             own_permits: &self.settings.permits,
+            own_conventions: &self.settings.conventions,
+            leniency: Leniency::new(&self.standard.tolerated, &self.standard.conventions, input),
             selection: selection.with_ancestry(&ancestry),
             by_place: OnceCell::new(),
         })

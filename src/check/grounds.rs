@@ -13,6 +13,8 @@ pub enum Ground {
     Dictated,
     /// Settings allow it.
     Permitted,
+    /// It departs from a default on purpose.
+    Tolerated,
 }
 
 #[derive(Clone, Debug, Deserialize, Serialize)]
@@ -28,6 +30,7 @@ impl Ground {
             Self::Inherited => "inherited",
             Self::Dictated => "dictated",
             Self::Permitted => "permitted",
+            Self::Tolerated => "tolerated",
         }
     }
 
@@ -49,7 +52,11 @@ impl Excuse {
     }
 
     pub fn reason(&self) -> String {
-        let link = if self.ground == Ground::Inherited { "from" } else { "by" };
+        let link = match self.ground {
+            Ground::Inherited => "from",
+            Ground::Dictated | Ground::Permitted => "by",
+            Ground::Tolerated => "as",
+        };
         format!("{} {link} {}", self.ground.label(), self.source)
     }
 }

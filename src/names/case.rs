@@ -42,9 +42,17 @@ pub enum Case {
 }
 
 impl Case {
-    /// The cases that tell names of several words apart.
-    pub const STYLES: [Self; 6] =
-        [Self::Snake, Self::UpperSnake, Self::Camel, Self::Pascal, Self::Kebab, Self::MixedSnake];
+    /// The cases that tell names of several words apart. `Dotted` is last, since only where dots
+    /// part words does a name that fits it not count as `Snake`.
+    pub const STYLES: [Self; 7] = [
+        Self::Snake,
+        Self::UpperSnake,
+        Self::Camel,
+        Self::Pascal,
+        Self::Kebab,
+        Self::MixedSnake,
+        Self::Dotted,
+    ];
 
     /// The case written in itself, for messages.
     pub const fn label(self) -> &'static str {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use serde::Deserialize;
 
 use super::server::Server;
-use crate::check::excuse::Pardon;
+use crate::check::excuse::{Pardon, Tolerance};
 use crate::check::naming::Convention;
 use crate::check::pragma::Tables;
 use crate::check::{RuleSet, Suppression, suspicious};
@@ -49,6 +49,7 @@ pub struct Definition {
     pub presets: BTreeMap<String, String>,
     pub convention: Vec<Convention>,
     pub dictated: Vec<Pardon>,
+    pub tolerated: Vec<Tolerance>,
     pub lineage: Option<lineage::Table>,
     pub linter: BTreeMap<String, toml::Table>,
     pub pragma: Tables,

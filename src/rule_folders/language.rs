@@ -90,6 +90,7 @@ impl Language {
             standard: Standard {
                 language: folder.id.clone(),
                 conventions: definition.convention,
+                tolerated: definition.tolerated,
                 pragmas: definition.pragma,
                 suspicious: definition.suspicious,
                 suppressions: Suppressions {
@@ -173,7 +174,8 @@ fn validate(definition: &Definition, documents: &Documents) -> Result<(), Mistak
         built_in("locator", name, |row| row.locator, documents)?;
     }
     let of_conventions = definition.convention.iter().filter_map(|it| it.preset.as_deref());
-    let mut used = of_conventions.chain(definition.pragma.presets());
+    let of_tolerances = definition.tolerated.iter().filter_map(|it| it.unless_preset.as_deref());
+    let mut used = of_conventions.chain(of_tolerances).chain(definition.pragma.presets());
     used.find(|&preset| !definition.presets.contains_key(preset)).map_or(Ok(()), |preset| {
         let known = definition.presets.keys().map(String::as_str);
         Err(documents.blame(preset, unknown_word("preset", preset, known)))

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use crate::support::{Project, Run};
 
-fn notebook(cells: &[&str]) -> String {
+pub fn notebook(cells: &[&str]) -> String {
     let cell = |code: &&str| {
         let lines: Vec<_> = code.split_inclusive('\n').collect();
         json!({"cell_type": "code", "outputs": [{"text": "def inOutput(): pass"}], "source": lines})

@@ -33,6 +33,7 @@ mod support;
 mod suppressions;
 mod suspicious;
 mod terminal;
+mod tolerated;
 mod tools;
 mod vendored;
 mod watch;

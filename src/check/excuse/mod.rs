@@ -3,8 +3,10 @@
 
 mod pardon;
 mod pleading;
+mod tolerance;
 mod witness;
 
 pub use self::pardon::Pardon;
 pub use self::pleading::Pleading;
+pub use self::tolerance::{Leniency, Tolerance};
 pub use self::witness::{Adopted, Declared, Family, Witness};

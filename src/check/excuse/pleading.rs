@@ -5,6 +5,7 @@ use std::cell::OnceCell;
 use rustc_hash::FxHashMap;
 
 use super::pardon::Pardon;
+use super::tolerance::Leniency;
 use super::witness::{Family, Witness};
 use crate::check::catalogue::Rule;
 use crate::check::context::Context;
@@ -21,6 +22,8 @@ pub struct Pleading<'p, 'a> {
     /// Those of `lint.toml`.
     pub own_dictated: &'p [Pardon],
     pub own_permits: &'p [Pardon],
+    pub own_conventions: &'p [Convention],
+    pub leniency: Leniency<'p>,
     /// Its `extends` follows the bases through the project.
     pub selection: Selection<'p, 'a>,
     pub by_place: OnceCell<FxHashMap<(Span, Kind), DeclarationId>>,
@@ -40,6 +43,7 @@ impl Pleading<'_, '_> {
         not_chosen
             .and_then(|id| self.imposition(violation.rule, id))
             .or_else(|| self.permission(violation, subject))
+            .or_else(|| self.tolerance(violation, subject?))
     }
 
     /// For a violation of a name that its traits exempt.
@@ -75,8 +79,7 @@ impl Pleading<'_, '_> {
     fn permission(&self, violation: &Violation, subject: Option<DeclarationId>) -> Option<Excuse> {
         let (rule, id) = (violation.rule, subject.unwrap_or_else(|| self.context.facts.file()));
         let by_others = || {
-            let is_insisted = violation.is_insisted || self.context.choices.insisted.has(rule);
-            let linters = if is_insisted { &[] } else { self.witness.adopted() };
+            let linters = if self.is_insisted(violation) { &[] } else { self.witness.adopted() };
             linters.iter().find_map(|adopted| {
                 let by_style = || naming::permitting(self.context, &adopted.styles, rule, subject?);
                 self.first(&adopted.permits, rule, id).or_else(by_style)
@@ -85,6 +88,21 @@ impl Pleading<'_, '_> {
         self.first(self.own_permits, rule, id)
             .or_else(by_others)
             .map(|by| Ground::Permitted.excuse(by))
+    }
+
+    fn tolerance(&self, violation: &Violation, id: DeclarationId) -> Option<Excuse> {
+        if !violation.rule.is_naming() || self.is_insisted(violation) {
+            return None;
+        }
+        let what =
+            self.leniency.reason(self.context, self.witness.neighbours(), violation.rule, id)?;
+        let mut styles = self.own_conventions.iter().chain(naming::Customs::named_styles(self));
+        (!styles.any(|it| it.names_style_of(self.context, id)))
+            .then(|| Ground::Tolerated.excuse(what))
+    }
+
+    fn is_insisted(&self, violation: &Violation) -> bool {
+        violation.is_insisted || self.context.choices.insisted.has(violation.rule)
     }
 
     fn first<'t>(

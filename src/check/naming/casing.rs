@@ -59,18 +59,30 @@ pub fn counted_style(convention: &Convention, name: &str) -> Option<Option<Case>
     let is_cased = |word: &&str| word.contains(has_case);
     let has_dots = has_dots(convention, core);
     let counts = (has_dots || split(core, &[]).into_iter().filter(is_cased).count() > 1)
-        && !fixed_cases(convention).any(|case| is_in(case, convention, core))
+        && (convention.yields || !fixed_cases(convention).any(|it| is_in(it, convention, core)))
         && !is_accepted(convention, name);
     let dotted = || Some(Case::Dotted).filter(|it| it.fits(core));
     counts.then(|| if has_dots { dotted() } else { Case::of(core) })
 }
 
-fn has_dots(convention: &Convention, core: &str) -> bool {
+pub fn has_dots(convention: &Convention, core: &str) -> bool {
     convention.dots && core.contains('.')
 }
 
 fn is_in(case: Case, convention: &Convention, core: &str) -> bool {
     case.fits(core) && (matches!(case, Case::Dotted | Case::Any) || !has_dots(convention, core))
+}
+
+/// Unlike a demand for `dotted`, which one word meets, the style needs a dot.
+pub fn has_style(style: Case, convention: &Convention, core: &str) -> bool {
+    style.fits(core) && (style == Case::Dotted) == has_dots(convention, core)
+}
+
+/// Whether `name` passes whatever the rest of its file is like.
+pub fn is_in_fixed_case(convention: &Convention, name: &str) -> bool {
+    let core = core(convention, name);
+    fixed_cases(convention).any(|case| is_in(case, convention, core))
+        || is_accepted(convention, name)
 }
 
 fn is_accepted(convention: &Convention, name: &str) -> bool {
@@ -86,8 +98,14 @@ pub fn fits(convention: &Convention, usual: Option<Case>, name: &str) -> bool {
                 is_in(usual, convention, core) || counted_style(convention, name).is_none()
             })
     };
-    let is_in_case =
-        fixed_cases(convention).any(|case| is_in(case, convention, core)) || is_consistent();
+    let is_fixed = fixed_cases(convention).any(|case| is_in(case, convention, core));
+    let is_in_case = match usual.filter(|_| convention.yields) {
+        Some(usual) => {
+            is_in(usual, convention, core)
+                || (is_fixed && counted_style(convention, name).is_none())
+        }
+        None => is_fixed || is_consistent(),
+    };
     (is_in_case && !convention.refuse.as_ref().is_some_and(|refuse| refuse.is_match(name)))
         || is_accepted(convention, name)
 }

@@ -6,6 +6,7 @@ use toml::Spanned;
 
 use super::relation::Relation;
 use crate::check::catalogue::Rule;
+use crate::check::context::Context;
 use crate::check::levels::Level;
 use crate::facts::{Declaration, DeclarationId, Kind, Selection, Selector};
 use crate::names::Case;
@@ -59,6 +60,8 @@ pub struct Convention {
     pub(super) together: bool,
     /// The style that `consistent` stands for, in place of that of each file.
     pub(super) usual: Option<Case>,
+    /// Whether a style that nine in ten of a file's names have takes the place of `case`.
+    pub(super) yields: bool,
     /// The name starts with one of these.
     pub(super) prefix: List<String>,
     /// The name ends with one of these.
@@ -126,6 +129,14 @@ impl Convention {
     /// Whether it has a `pattern` that takes the place of earlier cases.
     pub(super) const fn gives_whole_form(&self) -> bool {
         self.pattern.is_some() && self.rule.is_none()
+    }
+
+    /// Whether it says which style the declaration is to have.
+    pub fn names_style_of(&self, context: &Context<'_, '_>, id: DeclarationId) -> bool {
+        let is_pinned = self.usual.is_some_and(|it| it != Case::Consistent);
+        (is_pinned || !self.case.is_empty() || self.gives_whole_form())
+            && self.is_for(context.language)
+            && self.picks(&context.selection, id)
     }
 
     pub(super) fn first_kind(&self) -> Kind {

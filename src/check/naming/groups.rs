@@ -15,8 +15,8 @@ use crate::facts::{Declaration, DeclarationId, Kind};
 use crate::names::{Case, split};
 
 /// A style is the usual one when this many names are counted, and this share of them has it.
-const FEWEST_NAMES: usize = 10;
-const USUAL_PERCENT: usize = 90;
+pub(super) const FEWEST_NAMES: usize = 10;
+pub(super) const USUAL_PERCENT: usize = 90;
 
 /// A convention, by its address, and the kind that is counted, unless all are counted together.
 type GroupKey = (usize, Option<Kind>);
@@ -87,7 +87,8 @@ impl<'c> Groups<'c> {
     }
 
     pub fn usual_style(&self, convention: &Convention, kind: Kind) -> Option<Case> {
-        self.usual_styles.get(&key(convention, kind)).copied()
+        let usual = self.usual_styles.get(&key(convention, kind)).copied();
+        usual.filter(|style| !(convention.yields && convention.case.contains(style)))
     }
 
     pub fn violations(&self, context: &Context<'_, '_>) -> Vec<Violation> {
@@ -110,7 +111,7 @@ impl<'c> Groups<'c> {
 
 fn needs_group(check: &Check<'_>) -> bool {
     match check {
-        Check::Case(convention) => convention.case.contains(&Case::Consistent),
+        Check::Case(convention) => convention.yields || convention.case.contains(&Case::Consistent),
         other => matches!(other, Check::OneSpelling | Check::Siblings(_)),
     }
 }
@@ -124,7 +125,7 @@ fn usual_style(names: &Counted<'_>) -> Option<Case> {
     let is_usual = |&style: &Case| {
         names.len() >= FEWEST_NAMES && count(style) * 100 >= names.len() * USUAL_PERCENT
     };
-    Case::STYLES.into_iter().chain([Case::Dotted]).find(is_usual)
+    Case::STYLES.into_iter().find(is_usual)
 }
 
 struct Outlier<'d, 'a> {

@@ -12,6 +12,7 @@ mod review;
 mod rulebook;
 mod spelling;
 mod subject;
+mod tally;
 mod vocabulary;
 
 pub use self::casing::rule as case_rule;
@@ -22,6 +23,7 @@ pub use self::review::{Casing, reviews};
 pub use self::rulebook::{Conventions, Customs, is_allowed};
 use self::rulebook::{Demands, Rulebook};
 use self::subject::Subject;
+pub use self::tally::{Sample, Sampler, Tally};
 pub use self::vocabulary::Vocabulary;
 use super::context::Context;
 use super::levels::Level;
