@@ -63,6 +63,8 @@ struct Watch {
     language: Option<String>,
     /// The folders whose files are checked.
     walked: BTreeSet<PathBuf>,
+    /// What was in those folders before the run.
+    listed: BTreeSet<PathBuf>,
     /// The paths that were named, and those that settings come from. They need not exist.
     named: BTreeSet<PathBuf>,
     /// Knows which other files the run has asked about.
@@ -84,6 +86,7 @@ impl Watch {
             project,
             language: files.language.clone(),
             walked: BTreeSet::new(),
+            listed: BTreeSet::new(),
             named: BTreeSet::new(),
             neighbours: Arc::default(),
         };
@@ -115,6 +118,8 @@ impl Watch {
         for folder in folders(root, &self.project) {
             subscribe(&mut self.watcher, &folder)?;
             self.named.extend(self.project.configs.sources(&folder));
+            self.listed
+                .extend(folder.read_dir().into_iter().flatten().flatten().map(|it| it.path()));
             self.walked.insert(folder);
         }
         Ok(())
@@ -166,12 +171,17 @@ impl Watch {
         self.walked.contains(folder)
             && !name.as_encoded_bytes().starts_with(b".")
             && !is_excluded(path, &self.project)
-            && (path.is_dir() || self.is_source(path))
+            && (path.is_dir() || self.is_checked(path))
     }
 
-    /// Other files must not count, since the output may be going to one of them.
-    fn is_source(&self, path: &Path) -> bool {
+    /// What is in other files must not count, since the output may be going to one of them. One
+    /// whose name is judged counts when it comes or goes.
+    fn is_checked(&self, path: &Path) -> bool {
         let Ok(target) = Target::new(path, Content::OnDisk, &self.project) else { return false };
+        let has_judged_name = target.twin.is_some() || target.config.judges(path, false);
+        if has_judged_name && self.listed.contains(path) != path.exists() {
+            return true;
+        }
         if path.is_file() {
             let opened = open(&target, self.language.as_deref());
             return !matches!(opened, Ok(Err(Passed::Unknown | Passed::Shared(_))));

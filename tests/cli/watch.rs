@@ -156,3 +156,25 @@ fn the_neighbours_of_a_named_file_are_followed() {
         watch.rounds.until(outcome);
     }
 }
+
+#[test]
+fn a_path_whose_name_is_judged_counts_when_it_comes_or_goes() {
+    let settings = "[[convention]]\npaths = 'site/**'\ncase = 'kebab'";
+    let project = Project::new(&[("lint.toml", settings), ("site/run.log", ""), ("a.txt", "")]);
+    let watch = Watch::new(&project, &[]);
+    watch.rounds.next();
+    project.write("site/run.log", "more output");
+    // A slow machine can only make this pass.
+    assert!(watch.rounds.0.recv_timeout(Duration::from_millis(500)).is_err());
+    project.write("site/BigLogo.png", "");
+    watch.rounds.until("BigLogo");
+    let site = project.root().join("site");
+    fs::rename(site.join("BigLogo.png"), site.join("big-logo.png")).unwrap();
+    watch.rounds.until("no findings");
+    if cfg!(target_os = "linux") {
+        project.write("A.txt", "");
+        watch.rounds.until("suspicious/path-collision");
+        fs::remove_file(project.root().join("A.txt")).unwrap();
+        watch.rounds.until("no findings");
+    }
+}
