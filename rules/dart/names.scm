@@ -13,14 +13,16 @@ $annotation = (annotation name: (_) @it)
  (mixin_declaration name: (_) @name)
  (enum_declaration $annotation* @annotation name: (_) @name)
  (extension_declaration name: (_) @name @is.extension)
- (extension_type_declaration $annotation* @annotation name: (extension_type_name (identifier) @name))
+ (extension_type_declaration $annotation* @annotation name: (extension_type_name . (identifier) @name))
  (type_alias (type_identifier) @name @is.alias)] @type
 
 (extension_declaration !name class: (_) @name) @type @is.repeated
 (class_declaration name: (_) @name superclass: (superclass type: (type . (type_identifier) @base)))
 (type_parameter name: (_) @type-parameter)
 (enum_entry $annotation* @annotation name: (_) @name) @enum-member
+(extension_type_name "." . (identifier) @name) @method @is.constructor
 (extension_type_representation name: (_) @field)
+(record_type_field name: (_) @field)
 
 ; Functions
 
@@ -77,5 +79,9 @@ $values = [
 
 (variable_pattern name: (_) @variable)
 ; In `:name`, it is that of a field.
-([(record_pattern ":" . (variable_pattern name: (_) @name))
-  (object_pattern ":" . (variable_pattern name: (_) @name))] @is.dictated)
+$bound = [
+  (variable_pattern name: (_) @it)
+  (null_check_pattern $bound)
+  (null_assert_pattern $bound)
+  (cast_pattern $bound)]
+([(record_pattern ":" . $bound @name) (object_pattern ":" . $bound @name)] @is.dictated)
