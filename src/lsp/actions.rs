@@ -1,5 +1,7 @@
 //! Quick fixes: to correct a finding, or to suppress it.
 
+use std::collections::BTreeMap;
+
 use lsp_types::{Diagnostic, TextEdit};
 use serde_json::{Value, json};
 
@@ -11,7 +13,10 @@ use crate::check::suspicious::TYPO;
 use crate::fix::{Edit, edits_for};
 use crate::project::run::OpenFile;
 
-const KIND: &str = "quickfix";
+pub const KIND: &str = "quickfix";
+
+/// A finding, and what the editor shows for it.
+pub type Marked = (Finding, Diagnostic);
 
 /// Each finding costs a few checks of its file, and a longer menu would help nobody.
 const MOST_FINDINGS: usize = 8;
@@ -20,12 +25,11 @@ const MOST_BYTES: usize = 1 << 20;
 
 /// The findings that a request asks about.
 pub fn chosen<'f>(
-    findings: &'f [(Finding, Diagnostic)],
+    findings: &'f [Marked],
     file_bytes: usize,
     params: &params::CodeAction,
-) -> Vec<&'f (Finding, Diagnostic)> {
-    let (range, only) = (params.range, params.context.only.as_ref());
-    let is_wanted = only.is_none_or(|kinds| kinds.iter().any(|it| it == KIND || it.is_empty()));
+) -> Vec<&'f Marked> {
+    let (range, is_wanted) = (params.range, params.context.wants(KIND));
     let touched = findings.iter().filter(|(_, diagnostic)| {
         is_wanted && diagnostic.range.start <= range.end && range.start <= diagnostic.range.end
     });
@@ -35,15 +39,18 @@ pub fn chosen<'f>(
 /// The corrections come first.
 pub fn offer(
     file: &OpenFile<'_>,
-    uri: &str,
-    chosen: &[&(Finding, Diagnostic)],
+    positions: &Positions<'_>,
+    chosen: &[&Marked],
 ) -> anyhow::Result<Vec<Value>> {
-    let (positions, ignorer) = (Positions::new(file), Ignorer::new(file)?);
+    let ignorer = Ignorer::new(file)?;
     let action = |title: String, diagnostic: &Diagnostic, edits: &[Edit]| {
-        let edits = edits
-            .iter()
-            .map(|it| TextEdit::new(positions.range(it.span), file.source.spelling(&it.text)));
-        let edit = json!({"changes": {uri: Vec::from_iter(edits)}});
+        let mut changes = BTreeMap::<_, Vec<_>>::new();
+        for Edit { span, text } in edits {
+            let place = positions.place(*span);
+            let edit = TextEdit::new(place.range, positions.spelling(text, &place));
+            changes.entry(place.uri).or_default().push(edit);
+        }
+        let edit = json!({"changes": changes});
         json!({"title": title, "kind": KIND, "diagnostics": [diagnostic], "edit": edit})
     };
     let (mut corrections, mut suppressions) = (Vec::new(), Vec::new());

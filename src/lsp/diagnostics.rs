@@ -4,23 +4,29 @@ use lsp_types::{
     Diagnostic, DiagnosticRelatedInformation, DiagnosticSeverity, Location, NumberOrString,
     Position, Range,
 };
+use serde::Serialize;
 
 use super::positions::Positions;
+use super::transport::Client;
 use crate::check::{Finding, Level};
 use crate::notation::Mistake;
 
-pub fn of_finding(finding: &Finding, uri: &str, positions: &Positions<'_>) -> Diagnostic {
+/// With the URI of its buffer.
+pub fn of_finding<'p>(finding: &Finding, positions: &Positions<'p>) -> (&'p str, Diagnostic) {
     let is_error = finding.level == Level::Error;
     let severity = if is_error { DiagnosticSeverity::ERROR } else { DiagnosticSeverity::WARNING };
     let related = finding.related.as_deref().and_then(|(place, remark)| {
-        let location = Location::new(uri.parse().ok()?, positions.range(place.span));
+        let place = positions.place(place.span);
+        let location = Location::new(place.uri.parse().ok()?, place.range);
         Some(vec![DiagnosticRelatedInformation { location, message: remark.clone() }])
     });
-    Diagnostic {
+    let place = positions.place(finding.place.span);
+    let diagnostic = Diagnostic {
         code: Some(NumberOrString::String(finding.rule.id.to_owned())),
         related_information: related,
-        ..diagnostic(positions.range(finding.place.span), severity, finding.with_advice())
-    }
+        ..diagnostic(place.range, severity, finding.with_advice())
+    };
+    (place.uri, diagnostic)
 }
 
 /// Marks the line of a mistake in the settings.
@@ -38,4 +44,15 @@ pub fn of_failure(error: &anyhow::Error) -> Diagnostic {
 fn diagnostic(range: Range, severity: DiagnosticSeverity, message: String) -> Diagnostic {
     let source = Some(env!("CARGO_PKG_NAME").to_owned());
     Diagnostic { range, severity: Some(severity), source, message, ..Diagnostic::default() }
+}
+
+pub fn publish(client: &Client, uri: &str, version: Option<i64>, diagnostics: &[&Diagnostic]) {
+    #[derive(Serialize)]
+    struct Published<'p> {
+        uri: &'p str,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        version: Option<i64>,
+        diagnostics: &'p [&'p Diagnostic],
+    }
+    client.notify("textDocument/publishDiagnostics", Published { uri, version, diagnostics });
 }

@@ -8,6 +8,7 @@ use std::{io, thread};
 use lsp_server::{Message, RequestId};
 use serde::Deserialize;
 
+use super::content::Key;
 use super::transport::Client;
 
 pub struct Inbox {
@@ -41,10 +42,12 @@ impl Inbox {
     }
 
     /// Whether a newer text of the document is on its way.
-    pub fn has_change_of(&mut self, uri: &str) -> bool {
-        self.notifications().any(|it| {
-            it.method == "textDocument/didChange" && it.params["textDocument"]["uri"] == uri
-        })
+    pub fn has_change_of(&mut self, key: &Key) -> bool {
+        let (method, subject, uri) = match key {
+            Key::Text(uri) => ("textDocument/didChange", "textDocument", uri),
+            Key::Notebook(uri) => ("notebookDocument/didChange", "notebookDocument", uri),
+        };
+        self.notifications().any(|it| it.method == method && it.params[subject]["uri"] == *uri)
     }
 
     pub fn cancels(&mut self, id: &RequestId) -> bool {

@@ -1,12 +1,19 @@
 //! The language server. It answers each message in turn, but checks only the newest text of a buffer.
 
 mod actions;
+mod completion;
+mod content;
 mod diagnostics;
+mod document;
 mod documents;
+mod fix_all;
+mod grid;
 mod ignore;
 mod inbox;
+mod notebook;
 mod params;
 mod positions;
+mod roots;
 mod transport;
 mod workspace;
 
@@ -16,10 +23,13 @@ use std::thread;
 use anyhow::Context as _;
 use lsp_server::{ErrorCode, Message, Notification, Request, Response};
 use lsp_types::{MessageType, TextDocumentSyncKind};
+use serde::de::DeserializeOwned;
 use serde_json::{Value, from_value, json};
 
+use self::content::{Content, Key};
 use self::documents::Documents;
 use self::inbox::Inbox;
+use self::notebook::Notebook;
 use self::transport::Client;
 use crate::limits::STACK_BYTES;
 use crate::project::run::guarded;
@@ -41,6 +51,8 @@ enum Phase {
     Serving,
     ShutDown,
 }
+
+type Answer = Result<Value, (ErrorCode, String)>;
 
 struct Server {
     client: Arc<Client>,
@@ -75,7 +87,7 @@ impl Server {
 
     fn answer(&mut self, Request { id, method, params }: Request) {
         let result = match (self.phase, method.as_str()) {
-            (Phase::New, "initialize") => Ok(self.initialize(&params)),
+            (Phase::New, "initialize") => self.initialize(&params),
             (Phase::New, _) => Err((ErrorCode::ServerNotInitialized, "not initialized yet".into())),
             (Phase::ShutDown, _) => Err((ErrorCode::InvalidRequest, "already shut down".into())),
             (_, "initialize") => Err((ErrorCode::InvalidRequest, "already initialized".into())),
@@ -85,6 +97,9 @@ impl Server {
             }
             _ if self.inbox.cancels(&id) => Err((ErrorCode::RequestCanceled, "cancelled".into())),
             (_, "textDocument/codeAction") => self.code_actions(params),
+            (_, "textDocument/completion") => {
+                respond(params, |it| Ok(self.documents.completions(it)))
+            }
             _ => Err((ErrorCode::MethodNotFound, format!("unknown method `{method}`"))),
         };
         self.client.send(match result {
@@ -93,9 +108,13 @@ impl Server {
         });
     }
 
-    fn initialize(&mut self, params: &Value) -> Value {
+    fn initialize(&mut self, params: &Value) -> Answer {
+        if let Some(folders) = params.get("workspaceFolders").filter(|it| !it.is_null()) {
+            let change = json!({"added": folders, "removed": []});
+            respond(change, |it| self.documents.change_folders(it, &self.client))?;
+        }
         (self.phase, self.abilities) = (Phase::Serving, params["capabilities"].clone());
-        json!({
+        Ok(json!({
             "serverInfo": {"name": env!("CARGO_PKG_NAME"), "version": env!("CARGO_PKG_VERSION")},
             "capabilities": {
                 "textDocumentSync": {
@@ -103,37 +122,59 @@ impl Server {
                     "change": TextDocumentSyncKind::FULL,
                     "save": true,
                 },
-                "codeActionProvider": true,
+                "notebookDocumentSync": {
+                    "notebookSelector": [{"notebook": "jupyter-notebook"}],
+                    "save": true,
+                },
+                "codeActionProvider": {"codeActionKinds": [actions::KIND, fix_all::KIND]},
+                "workspace": {"workspaceFolders": {"supported": true, "changeNotifications": true}},
             },
-        })
+        }))
     }
 
-    fn code_actions(&mut self, params: Value) -> Result<Value, (ErrorCode, String)> {
+    fn code_actions(&mut self, params: Value) -> Answer {
         // A client that describes its code actions without literals can only run commands.
         let described = self.abilities["textDocument"].get("codeAction");
         if described.is_some_and(|it| it["codeActionLiteralSupport"].is_null()) {
             return Ok(json!([]));
         }
-        let params = from_value(params).map_err(|it| (ErrorCode::InvalidParams, it.to_string()))?;
-        let actions = guarded(|| self.documents.actions(&params, &self.client));
-        actions.map(Value::from).map_err(|it| (ErrorCode::InternalError, format!("{it:#}")))
+        respond(params, |it| self.documents.actions(&it, &self.client))
     }
 
     fn heed(&mut self, Notification { method, params }: Notification) -> anyhow::Result<()> {
         let (documents, client) = (&mut self.documents, &*self.client);
         match method.as_str() {
-            "initialized" => self.ask_for_changes(),
-            "textDocument/didOpen" => documents.open(from_value(params)?, client)?,
-            "textDocument/didChange" => {
-                let uri = documents.change(from_value(params)?)?;
-                if !self.inbox.has_change_of(&uri) {
-                    documents.update(&uri, client)?;
-                }
+            "initialized" => self.register(),
+            "textDocument/didOpen" => {
+                let params::Open { text_document } = from_value(params)?;
+                documents.open(Content::Text(text_document), client)?;
             }
-            "textDocument/didClose" => documents.close(&from_value(params)?, client),
+            "notebookDocument/didOpen" => {
+                documents.open(Content::Notebook(Notebook::new(from_value(params)?)), client)?;
+            }
+            "textDocument/didChange" => {
+                let key = documents.change(from_value(params)?)?;
+                self.check_if_newest(&key)?;
+            }
+            "notebookDocument/didChange" => {
+                let key = documents.change_notebook(from_value(params)?, client)?;
+                self.check_if_newest(&key)?;
+            }
+            "textDocument/didClose" => {
+                let params::Close { text_document } = from_value(params)?;
+                documents.close(&Key::Text(text_document.uri), client);
+            }
+            "notebookDocument/didClose" => {
+                let params::CloseNotebook { notebook_document } = from_value(params)?;
+                documents.close(&Key::Notebook(notebook_document.uri), client);
+            }
             // Any saved file may bear on others, as a lint.toml or a parent module does.
-            "textDocument/didSave" | "workspace/didChangeConfiguration" => {
-                documents.reload(client)?;
+            "textDocument/didSave"
+            | "notebookDocument/didSave"
+            | "workspace/didChangeConfiguration" => documents.reload(client)?,
+            "workspace/didChangeWorkspaceFolders" => {
+                let params::ChangeFolders { event } = from_value(params)?;
+                documents.change_folders(event, client)?;
             }
             "workspace/didChangeWatchedFiles" => documents.refresh(client)?,
             _ => {}
@@ -141,15 +182,43 @@ impl Server {
         Ok(())
     }
 
-    fn ask_for_changes(&self) {
-        const METHOD: &str = "workspace/didChangeWatchedFiles";
-        if self.abilities["workspace"]["didChangeWatchedFiles"]["dynamicRegistration"] != true {
-            return;
+    fn check_if_newest(&mut self, key: &Key) -> anyhow::Result<()> {
+        if self.inbox.has_change_of(key) {
+            Ok(())
+        } else {
+            self.documents.update(key, &self.client)
         }
-        // A neighbour can have any name, as can a file that a lint.toml extends.
-        let options = json!({"watchers": [{"globPattern": "**/*"}]});
-        let registration = json!({"id": METHOD, "method": METHOD, "registerOptions": options});
-        let params = json!({"registrations": [registration]});
-        self.client.send(Request::new(0.into(), "client/registerCapability".to_owned(), params));
     }
+
+    /// Asks for what a server can get only after `initialize`, or only for some files.
+    fn register(&self) {
+        // A neighbour can have any name, as can a file that a lint.toml extends.
+        let watched = json!({"watchers": [{"globPattern": "**/*"}]});
+        let wishes = [
+            ("workspace/didChangeWatchedFiles", watched),
+            ("textDocument/completion", completion::options()),
+        ];
+        for (id, (method, options)) in (0..).zip(wishes) {
+            let ability = self.abilities.pointer(&format!("/{method}/dynamicRegistration"));
+            if ability.is_some_and(|it| it == true) {
+                let registration =
+                    json!({"id": method, "method": method, "registerOptions": options});
+                let params = json!({"registrations": [registration]});
+                self.client.send(Request::new(
+                    id.into(),
+                    "client/registerCapability".to_owned(),
+                    params,
+                ));
+            }
+        }
+    }
+}
+
+fn respond<Params: DeserializeOwned, Done: Into<Value>>(
+    params: Value,
+    work: impl FnOnce(Params) -> anyhow::Result<Done>,
+) -> Answer {
+    let params = from_value(params).map_err(|it| (ErrorCode::InvalidParams, it.to_string()))?;
+    let done = guarded(|| work(params));
+    done.map(Done::into).map_err(|it| (ErrorCode::InternalError, format!("{it:#}")))
 }

@@ -1,61 +1,79 @@
-//! Places as the protocol gives them: lines from 0, and columns in UTF-16 code units.
+//! Finds the spans of a file in the editor's buffers, whose text is not normalized.
 
-use lsp_types::{Position, Range};
+use lsp_types::Range;
 
+use super::content::Content;
+use super::grid::{Grid, Scale};
+use super::params::Buffer;
 use crate::project::run::OpenFile;
-use crate::source::{Source, Span, line_starts};
+use crate::source::{Source, Span};
 
-/// Finds the spans of a file in the editor's buffer, whose text is not normalized.
 pub struct Positions<'s> {
     source: &'s Source,
-    has_byte_order_mark: bool,
-    line_starts: Vec<usize>,
-    /// After each character beyond ASCII: the offset, and by how much bytes outnumber code units
-    /// up to there. With it, a column on a very long line costs no more than on a short one.
-    surpluses: Vec<(usize, usize)>,
+    /// The length of the byte-order mark, which a buffer has and a source lacks.
+    mark: usize,
+    parts: Vec<Part<'s>>,
+}
+
+struct Part<'s> {
+    buffer: &'s Buffer,
+    grid: Grid,
+    /// Where it starts in the file.
+    start: usize,
+    /// The file holds a cell as a JSON string.
+    escapes: Option<Scale>,
+}
+
+pub struct Place<'s> {
+    pub uri: &'s str,
+    pub range: Range,
+    is_in_cell: bool,
 }
 
 impl<'s> Positions<'s> {
-    pub fn new(file: &'s OpenFile<'_>) -> Self {
-        let text = file.source.original();
-        let wide = text.char_indices().filter(|(_, character)| !character.is_ascii());
-        let surpluses = wide.scan(0, |surplus, (at, character)| {
-            *surplus += character.len_utf8() - character.len_utf16();
-            Some((at + character.len_utf8(), *surplus))
-        });
-        Self {
-            source: &file.source,
-            has_byte_order_mark: file.has_byte_order_mark,
-            line_starts: line_starts(text).collect(),
-            surpluses: surpluses.collect(),
-        }
+    /// `None` for a notebook without cells.
+    pub fn new(file: &'s OpenFile<'_>, content: &'s Content) -> Option<Self> {
+        let part = |buffer: &'s Buffer, start, escapes| Part {
+            buffer,
+            grid: Grid::new(&buffer.text),
+            start,
+            escapes,
+        };
+        let parts = match content {
+            Content::Text(buffer) => vec![part(buffer, 0, None)],
+            Content::Notebook(notebook) => Vec::from_iter(notebook.cells.iter().map(|cell| {
+                let escapes = Scale::new(&cell.buffer.text, escaped_length, char::len_utf8);
+                part(&cell.buffer, cell.start, Some(escapes))
+            })),
+        };
+        let mark = if file.has_byte_order_mark { '\u{feff}'.len_utf8() } else { 0 };
+        (!parts.is_empty()).then_some(Self { source: &file.source, mark, parts })
     }
 
-    pub fn range(&self, span: Span) -> Range {
+    /// A span that goes on past a cell ends with it.
+    pub fn place(&self, span: Span) -> Place<'s> {
         let bytes = self.source.original_span(span).range();
-        Range::new(self.position(bytes.start), self.position(bytes.end))
+        let index = self.parts.partition_point(|it| it.start <= bytes.start).saturating_sub(1);
+        let Part { buffer, grid, start, escapes } = &self.parts[index];
+        let own = |offset: usize| {
+            let offset = (offset + self.mark).saturating_sub(*start);
+            escapes.as_ref().map_or(offset, |it| it.shorten(offset)).min(buffer.text.len())
+        };
+        let range = grid.range(own(bytes.start)..own(bytes.end));
+        Place { uri: &buffer.uri, range, is_in_cell: escapes.is_some() }
     }
 
-    fn position(&self, offset: usize) -> Position {
-        let line = self.line_starts.partition_point(|&start| start <= offset) - 1;
-        let mark = usize::from(line == 0 && self.has_byte_order_mark);
-        let column = self.units_before(offset) - self.units_before(self.line_starts[line]);
-        Position::new(line as u32, (mark + column) as u32)
-    }
-
-    fn units_before(&self, offset: usize) -> usize {
-        let before = &self.surpluses[..self.surpluses.partition_point(|it| it.0 <= offset)];
-        offset - before.last().map_or(0, |&(_, surplus)| surplus)
+    /// How new text is written at `place`.
+    pub fn spelling(&self, text: &str, place: &Place<'_>) -> String {
+        if place.is_in_cell { text.to_owned() } else { self.source.spelling(text) }
     }
 }
 
-/// Where `position` lies in `text`. One past the end of its line stands for that end.
-pub fn offset(text: &str, position: Position) -> usize {
-    let Some(start) = line_starts(text).nth(position.line as usize) else { return text.len() };
-    let mut units = 0;
-    let is_reached = |character: char| {
-        units += character.len_utf16();
-        units > position.character as usize || matches!(character, '\r' | '\n')
-    };
-    text[start..].find(is_reached).map_or(text.len(), |length| start + length)
+/// How many bytes `serde_json` writes for it.
+const fn escaped_length(character: char) -> usize {
+    match character {
+        '"' | '\\' | '\n' | '\r' | '\t' | '\u{8}' | '\u{c}' => r"\n".len(),
+        ..' ' => r"\u0000".len(),
+        _ => character.len_utf8(),
+    }
 }

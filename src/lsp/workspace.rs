@@ -1,12 +1,9 @@
-//! What the server has read from the disk: settings, baselines and neighbours.
+//! What the server has read from the disk for one folder: settings, baselines and neighbours.
 
-use std::env;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use url::Url;
-
-use super::params::Buffer;
+use super::params::{Buffer, file_path};
 use crate::check::Finding;
 use crate::project::Project;
 use crate::project::baseline::Baselines;
@@ -20,16 +17,11 @@ pub struct Workspace {
 }
 
 impl Workspace {
+    /// For the current folder.
     pub fn new() -> anyhow::Result<Self> {
         let project = Project::new(&Options::default())?;
         let baselines = Baselines::new(None, &project.base)?;
         Ok(Self { project, baselines })
-    }
-
-    /// Reads everything anew. A change of branch may have deleted or replaced the current folder.
-    pub fn renewed(&self) -> anyhow::Result<Self> {
-        self.base().folder().ancestors().find(|folder| env::set_current_dir(folder).is_ok());
-        Self::new()
     }
 
     pub fn base(&self) -> &Base {
@@ -76,12 +68,15 @@ impl Workspace {
     /// A buffer that was never saved counts as a file in the current folder. Other schemes show
     /// what cannot be edited, such as old revisions.
     fn path_of(&self, Buffer { uri, language_id, .. }: &Buffer) -> Option<PathBuf> {
-        if is_untitled(uri) {
-            let extension = language_id.as_deref().and_then(extension_of).unwrap_or_default();
-            return Some(self.base().absolute(&Path::new("untitled").with_extension(extension)));
+        if !is_untitled(uri) {
+            return file_path(uri);
         }
-        let url = Url::parse(uri).ok().filter(|url| url.scheme() == "file")?;
-        url.to_file_path().ok()
+        // A notebook has no language, but a name such as `Untitled-1.ipynb?jupyter-notebook`.
+        let own = || Some(uri.split('?').next()?.rsplit_once('.')?.1.to_owned());
+        let extension = language_id.as_deref().map_or_else(own, extension_of);
+        let extension = extension.filter(|it| it.chars().all(char::is_alphanumeric));
+        let name = Path::new("untitled").with_extension(extension.unwrap_or_default());
+        Some(self.base().absolute(&name))
     }
 }
 

@@ -23,10 +23,11 @@ fn a_name_is_renamed_only_where_that_is_safe() {
 
 #[test]
 fn embedded_code_is_edited_in_its_file() {
-    let notebook = r#"{"cells": [{"cell_type": "code", "source": "def f():\n  aB = \"\" # c\n"}]}"#;
-    assert_eq!(after("Rename", "a.ipynb", notebook), Some(notebook.replace("aB", "a_b")));
-    let comment = r"# misnomer: ignore[naming/variable-case]\n  aB";
-    assert_eq!(after("Ignore", "a.ipynb", notebook), Some(notebook.replace("aB", comment)));
+    let notebook =
+        r#"{"cells": [{"cell_type": "code", "source": "def f():\n  myRow = \"\" # c\n"}]}"#;
+    assert_eq!(after("Rename", "a.ipynb", notebook), Some(notebook.replace("myRow", "my_row")));
+    let comment = r"# misnomer: ignore[naming/variable-case]\n  myRow";
+    assert_eq!(after("Ignore", "a.ipynb", notebook), Some(notebook.replace("myRow", comment)));
     let component = "<p>😀</p><script>function f() { let a_b; }</script>";
     assert_eq!(after("Rename", "a.vue", component), Some(component.replace("a_b", "aB")));
 }

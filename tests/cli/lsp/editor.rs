@@ -103,6 +103,21 @@ impl Editor {
         answer["result"].as_array().unwrap().iter().map(outcome).collect()
     }
 
+    /// The actions at the top of a buffer.
+    pub fn actions_in(&mut self, uri: &str, context: Value) -> Vec<Value> {
+        let top = json!({"line": 0, "character": 0});
+        let range = json!({"start": top, "end": top});
+        let params = json!({"textDocument": {"uri": uri}, "range": range, "context": context});
+        self.request("textDocument/codeAction", params)["result"].as_array().unwrap().clone()
+    }
+
+    /// The edits of the action that an editor asks for on saving, by buffer.
+    pub fn fix_all(&mut self, uri: &str) -> Option<Value> {
+        let mut actions = self.actions_in(uri, json!({"only": ["source.fixAll.misnomer"]}));
+        assert!(actions.len() <= 1, "{actions:?}");
+        Some(actions.pop()?["edit"]["changes"].take())
+    }
+
     pub fn exit(mut self) -> Option<i32> {
         self.notify("exit", Value::Null);
         self.server.wait().unwrap().code()
@@ -123,7 +138,7 @@ fn read(output: &mut impl BufRead) -> Option<Value> {
     Some(serde_json::from_reader(output.take(length)).unwrap())
 }
 
-fn edited(code: &str, edits: &[Value]) -> String {
+pub fn edited(code: &str, edits: &[Value]) -> String {
     let offset = |position: &Value| {
         let lines = code.split_inclusive('\n').take(position["line"].as_u64().unwrap() as usize);
         let start: usize = lines.map(|line| line.encode_utf16().count()).sum();

@@ -1,8 +1,12 @@
 //! `misnomer lsp`
 
 mod actions;
+mod completion;
 mod editor;
+mod fix_all;
+mod folders;
 mod load;
+mod notebooks;
 
 use serde_json::{Value, json};
 
