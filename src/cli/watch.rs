@@ -100,8 +100,8 @@ impl Watch {
         }
         // A link changes with what it leads to, and a rule folder with the folders in it.
         let real = watch.named.iter().filter_map(|it| it.canonicalize().ok());
-        let inner = watch.named.iter().filter_map(|it| it.read_dir().ok()).flatten().flatten();
-        watch.named.extend(Vec::from_iter(real.chain(inner.map(|entry| entry.path()))));
+        let inner = watch.named.iter().flat_map(|it| listing(it));
+        watch.named.extend(Vec::from_iter(real.chain(inner)));
         let around = watch.named.iter().flat_map(|it| it.ancestors()).filter(|it| it.is_dir());
         for folder in around.collect::<BTreeSet<_>>() {
             subscribe(&mut watch.watcher, folder)?;
@@ -118,8 +118,7 @@ impl Watch {
         for folder in folders(root, &self.project) {
             subscribe(&mut self.watcher, &folder)?;
             self.named.extend(self.project.configs.sources(&folder));
-            self.listed
-                .extend(folder.read_dir().into_iter().flatten().flatten().map(|it| it.path()));
+            self.listed.extend(listing(&folder));
             self.walked.insert(folder);
         }
         Ok(())
@@ -178,8 +177,8 @@ impl Watch {
     /// whose name is judged counts when it comes or goes.
     fn is_checked(&self, path: &Path) -> bool {
         let Ok(target) = Target::new(path, Content::OnDisk, &self.project) else { return false };
-        let has_judged_name = target.twin.is_some() || target.config.judges(path, false);
-        if has_judged_name && self.listed.contains(path) != path.exists() {
+        let has_judged_name = || target.config.judges(path, false) || self.has_twin(path);
+        if self.listed.contains(path) != path.exists() && has_judged_name() {
             return true;
         }
         if path.is_file() {
@@ -189,6 +188,18 @@ impl Watch {
         // Of one that is gone, there is only the name to go by.
         self.language.is_some() || target.config.may_know(path)
     }
+
+    /// Whether a name beside it differs only in case, now or before the run.
+    fn has_twin(&self, path: &Path) -> bool {
+        let folded = |it: &Path| it.to_string_lossy().to_lowercase();
+        let (own, folder) = (folded(path), path.parent().unwrap_or(path));
+        let before = self.listed.iter().filter(|it| it.parent() == Some(folder)).cloned();
+        before.chain(listing(folder)).any(|it| it != path && folded(&it) == own)
+    }
+}
+
+fn listing(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
+    folder.read_dir().into_iter().flatten().flatten().map(|it| it.path())
 }
 
 /// A folder that is gone or cannot be read is for the run to report.
