@@ -8,15 +8,17 @@ use serde_json::Value;
 use toml::Table;
 
 use super::common::{
-    Cover, Layer, below, data, everything, glob_covers, layers, matching, nearest, overlay, pattern,
+    Cover, Layer, below, data, everything, glob_covers, glob_matches, layers, matching, nearest,
+    overlay, pattern, steps,
 };
 use super::formats::{items, strings};
 use super::inquiry::Inquiry;
 use super::terms::Terms;
 use crate::names::Case;
 
-const FILES: &[&str] = &["biome.json", "biome.jsonc"];
+const FILES: &[&str] = &["biome.json", "biome.jsonc", ".biome.json", ".biome.jsonc"];
 const RULE: &str = "useNamingConvention";
+const USUAL: &str = "([A-Za-z0-9]*|[A-Z0-9_]*)";
 
 #[derive(Deserialize)]
 struct Data {
@@ -27,21 +29,15 @@ struct Data {
 
 pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
     let Some(top) = nearest(inquiry, FILES, terms, |_| true) else { return };
-    let (file, mut linter) = (top.file.clone(), Value::Null);
-    let is_root = |it: &Layer| it.value["root"] != false && it.value["extends"] != "//";
-    let root = (top.value["extends"] == "//").then(|| nearest(inquiry, FILES, terms, is_root));
-    for top in root.flatten().into_iter().chain([top]) {
-        let path = below(inquiry, top.folder());
-        for layer in layers(inquiry, top, terms, local_bases) {
-            let value = &*layer.value;
-            let mut covers = |block: &Value| covers(inquiry, block, &path, &layer.file, terms);
-            if !covers(&value["files"]) || !covers(&value["linter"]) {
-                return terms.permit(everything(format!("the paths in {}", layer.file)));
-            }
-            let overrides = items(&value["overrides"]).iter().filter(|it| covers(it));
-            let own = [value].into_iter().chain(overrides).filter_map(|it| it.get("linter"));
-            own.for_each(|it| overlay(&mut linter, it));
-        }
+    let (file, path) = (top.file.clone(), below(inquiry, top.folder()));
+    let settings = merged(inquiry, top, terms);
+    let mut covers = |block: &Value| covers(inquiry, block, &path, &file, terms);
+    let is_linted = covers(&settings["files"]) && covers(&settings["linter"]);
+    let mut linter = settings["linter"].clone();
+    let overrides = items(&settings["overrides"]).iter().filter(|it| covers(it));
+    overrides.filter_map(|it| it.get("linter")).for_each(|it| overlay(&mut linter, it));
+    if !is_linted || (linter["enabled"] == false && settings["linter"]["enabled"] != false) {
+        return terms.permit(everything(format!("the paths in {file}")));
     }
     let (group, rule) = (&linter["rules"]["style"], &linter["rules"]["style"][RULE]);
     let level = rule.as_str().or(rule["level"].as_str()).or(group.as_str());
@@ -57,7 +53,11 @@ pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
             terms.pass_over(format!("{file}: the selector {}", convention["selector"]));
             continue;
         };
-        let form = convention["match"].as_str().map(|it| format!("^(?:{it})$"));
+        let form = convention["match"].as_str().map(|it| {
+            // Without formats, what a group captures is left to the usual ones.
+            let rest = if convention["formats"].is_null() { USUAL } else { "(.*)" };
+            format!("^(?:{})$", it.replace("(.*)", rest).replace("(.+)", rest))
+        });
         let form = form.and_then(|it| pattern(inquiry, &it, &place, terms));
         let cases = strings(&convention["formats"]).filter_map(|it| data.formats.get(it).copied());
         let entry = match form {
@@ -74,6 +74,27 @@ pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
     }
 }
 
+/// With all that they extend. Their lists of paths and of overrides are joined.
+fn merged(inquiry: &Inquiry<'_>, top: Layer, terms: &mut Terms) -> Value {
+    const JOINED: [&str; 5] =
+        ["/files/includes", "/files/ignore", "/linter/includes", "/linter/ignore", "/overrides"];
+    let is_root = |it: &Layer| it.value["root"] != false && it.value["extends"] != "//";
+    let root = (top.value["extends"] == "//").then(|| nearest(inquiry, FILES, terms, is_root));
+    let mut settings = Value::Null;
+    for top in root.flatten().into_iter().chain([top]) {
+        for layer in layers(inquiry, top, terms, local_bases) {
+            let mut own = Value::clone(&layer.value);
+            for place in JOINED {
+                if let Some((earlier, list)) = settings.pointer(place).zip(own.pointer_mut(place)) {
+                    *list = [items(earlier), items(list)].concat().into();
+                }
+            }
+            overlay(&mut settings, &own);
+        }
+    }
+    settings
+}
+
 impl Data {
     fn cover(&self, selector: &Value) -> Option<Cover> {
         let kind = self.kinds.get(selector["kind"].as_str().unwrap_or("any"))?.clone();
@@ -83,8 +104,8 @@ impl Data {
     }
 }
 
-/// Version 2 has `includes`, in which the last glob that matches decides. In version 1 a glob of
-/// `include` or `ignore` may start at any depth.
+/// Version 2 has `includes`, in which the last glob that matches decides, and a folder that is left
+/// out stays so. In version 1 a glob of `include` or `ignore` may start at any depth.
 fn covers(
     inquiry: &Inquiry<'_>,
     block: &Value,
@@ -92,16 +113,25 @@ fn covers(
     file: &str,
     terms: &mut Terms,
 ) -> bool {
-    let mut matches = |depth: &str, glob: &str| {
-        let glob = [depth, glob.trim_start_matches("./").trim_end_matches('/')].concat();
-        glob_covers(inquiry, &glob, path, file, terms)
+    let plain = |glob: &str| {
+        glob.trim_start_matches('!').trim_start_matches("./").trim_end_matches('/').to_owned()
     };
-    if strings(&block["includes"]).any(|it| !it.starts_with('!')) {
-        let matching =
-            strings(&block["includes"]).filter(|it| matches("", it.trim_start_matches('!')));
-        return matching.last().is_some_and(|it| !it.starts_with('!'));
+    let globs = strings(&block["includes"]);
+    if globs.clone().next().is_some() {
+        let mut verdicts = steps(path).map(|step| {
+            let matching =
+                globs.clone().filter(|it| glob_matches(inquiry, &plain(it), step, file, terms));
+            matching.last().map(|it| !it.starts_with('!'))
+        });
+        // The globs that include something may come from a package.
+        let only_excludes = globs.clone().all(|it| it.starts_with('!'));
+        return verdicts.next().flatten().unwrap_or(only_excludes)
+            && verdicts.all(|it| it != Some(false));
     }
-    let mut lists = |key: &str| strings(&block[key]).any(|it| matches("**/", it));
+    let mut lists = |key: &str| {
+        strings(&block[key])
+            .any(|it| glob_covers(inquiry, &format!("**/{}", plain(it)), path, file, terms))
+    };
     (items(&block["include"]).is_empty() || lists("include")) && !lists("ignore")
 }
 

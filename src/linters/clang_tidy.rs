@@ -7,7 +7,7 @@ use serde_json::Value;
 use toml::Table;
 use wildmatch::WildMatch;
 
-use super::common::{Cover, Layer, Shape, data, load, matching, named, pattern};
+use super::common::{Cover, Layer, Shape, data, matching, named, pattern, surrounding};
 use super::formats::{items, scalar, words};
 use super::inquiry::Inquiry;
 use super::terms::Terms;
@@ -30,19 +30,17 @@ struct Check {
 }
 
 pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
-    let mut chain = Vec::new();
-    for folder in inquiry.folders() {
-        chain.extend(load(inquiry, folder.join(".clang-tidy"), terms));
-        if chain.last().is_some_and(|it: &Layer| it.value["InheritParentConfig"] != true) {
-            break;
-        }
-    }
+    let all = surrounding(inquiry, &[".clang-tidy"], terms, |_| true);
+    let last = all.iter().position(|it| it.value["InheritParentConfig"] != true);
+    let chain = last.map_or(&*all, |last| &all[..=last]);
     let Some(Layer { file, .. }) = chain.first() else { return };
     let Some(data) = data::<Data>(inquiry, terms) else { return };
     let globs = |key: &str| Vec::from_iter(chain.iter().rev().flat_map(|it| words(&it.value[key])));
     let options: BTreeMap<_, _> = chain.iter().rev().flat_map(|it| options(&it.value)).collect();
     let checks = globs("Checks");
-    let picks_some = data.checks.keys().any(|it| deciding(&checks, it) == Some(it));
+    // A folder's own file, even one with just `-*`, takes it out of what those above it pick.
+    let picks = |globs: &[&str]| data.checks.keys().any(|it| deciding(globs, it) == Some(it));
+    let picks_some = picks(&checks) || all.iter().any(|it| picks(&words(&it.value["Checks"])));
     for (name, check) in &data.checks {
         let verdicts: Vec<_> =
             [name].into_iter().chain(&check.aliases).map(|it| deciding(&checks, it)).collect();

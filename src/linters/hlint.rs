@@ -1,13 +1,12 @@
 //! `.hlint.yaml`, in which the last line that is about a hint decides.
 
 use std::collections::BTreeMap;
-use std::path::Path;
 
 use serde::Deserialize;
 use serde_json::Value;
 use toml::{Table, toml};
 
-use super::common::{Cover, data, everything, glob_matches, matching, none_of};
+use super::common::{Cover, data, everything, glob_matches, matching, none_of, steps};
 use super::formats::{items, strings, yaml};
 use super::inquiry::Inquiry;
 use super::terms::Terms;
@@ -41,16 +40,16 @@ pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
     let Some((folder, settings, file)) = nearest else { return };
     let below = inquiry.path.strip_prefix(folder).unwrap_or(inquiry.path);
     for glob in &settings.ignored_globs {
-        let mut paths = below.ancestors().filter(|it| *it != Path::new(""));
-        if paths.any(|it| glob_matches(inquiry, glob, it, &file, terms)) {
+        if steps(below).any(|it| glob_matches(inquiry, glob, it, &file, terms)) {
             return terms.permit(everything(format!("the ignored glob `{glob}` in {file}")));
         }
     }
     let Some(data) = data::<Data>(inquiry, terms) else { return };
     for (hint, cover) in &data.checks {
-        // To ignore all hints everywhere, and then pick some, says nothing about names.
+        let is_picked = settings.verdicts.iter().any(|it| it.hints.contains(hint));
+        // To ignore all hints everywhere, and then pick others, says nothing about names.
         let is_about_it = |it: &&Verdict| {
-            it.hints.contains(hint) || (it.hints.is_empty() && !it.places.is_empty())
+            it.hints.contains(hint) || (it.hints.is_empty() && (is_picked || !it.places.is_empty()))
         };
         let mut restored = Vec::new();
         for verdict in settings.verdicts.iter().rev().filter(is_about_it) {
@@ -84,7 +83,7 @@ fn parse(text: &str) -> Result<Settings, String> {
             match flag {
                 "--ignore-glob" => settings.ignored_globs.extend(value()),
                 "--ignore" | "-i" => of_arguments.extend(value()),
-                _ => {}
+                _ => of_arguments.extend(argument.strip_prefix("-i").map(str::to_owned)),
             }
         }
     }

@@ -7,7 +7,7 @@ use toml::Table;
 
 use super::modules::Module;
 use super::{discovery, filters};
-use crate::linters::common::{Cover, data, everything, none_of, pattern};
+use crate::linters::common::{Cover, data, everything, named, none_of, pattern};
 use crate::linters::inquiry::Inquiry;
 use crate::linters::terms::Terms;
 
@@ -53,8 +53,18 @@ pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
             for (file, limit) in partial.iter().filter_map(|it| Some((&it.file, it.limit?))) {
                 terms.pass_over(format!("{file}: a suppression of {name} by `{limit}`"));
             }
-            if let Some(suppression) = whole.first() {
-                reason = format!("the suppression of {name} in {}", suppression.file);
+            let mut is_silenced = false;
+            for suppression in whole {
+                let place = format!("the suppression of {name} in {}", suppression.file);
+                let Some(names) = suppression.names(inquiry, terms) else {
+                    (reason, is_silenced) = (place, true);
+                    break;
+                };
+                if let Some(names) = named(inquiry, [names], &suppression.file, terms) {
+                    terms.permit(check.cover.narrowed(&names).permit(place));
+                }
+            }
+            if is_silenced {
                 continue;
             }
             reason = format!("{name} in {file}");

@@ -11,7 +11,9 @@ use crate::linters::terms::Terms;
 
 const PACKAGE: &str = "com.puppycrawl.tools.checkstyle.checks.naming";
 /// With one of these, a suppression holds for only a part of a file.
-const LIMITS: [&str; 4] = ["lines", "columns", "message", "query"];
+const LIMITS: [&str; 3] = ["lines", "columns", "query"];
+/// What the naming checks say, without the name.
+const MESSAGE: &str = "Name '' must match pattern ''.";
 
 #[derive(Clone)]
 pub struct Suppression {
@@ -20,14 +22,16 @@ pub struct Suppression {
     files: Option<String>,
     checks: Option<String>,
     id: Option<String>,
+    message: Option<String>,
     pub limit: Option<&'static str>,
 }
 
 impl Suppression {
     fn new<'v>(file: &str, get: impl Fn(&str) -> Option<&'v str>) -> Self {
-        let [files, checks, id] = ["files", "checks", "id"].map(|it| get(it).map(str::to_owned));
+        let [files, checks, id, message] =
+            ["files", "checks", "id", "message"].map(|it| get(it).map(str::to_owned));
         let limit = LIMITS.into_iter().find(|it| get(it).is_some());
-        Self { file: file.to_owned(), files, checks, id, limit }
+        Self { file: file.to_owned(), files, checks, id, message, limit }
     }
 
     pub fn silences(&self, inquiry: &Inquiry<'_>, module: &Module, terms: &mut Terms) -> bool {
@@ -39,9 +43,26 @@ impl Suppression {
                 .is_none_or(|it| is_found(inquiry, it, &class, &self.file, terms))
     }
 
+    /// A pattern for the names that its `message` is about, unless that is about all.
+    pub fn names(&self, inquiry: &Inquiry<'_>, terms: &mut Terms) -> Option<String> {
+        let message = self
+            .message
+            .as_deref()
+            .filter(|it| !is_found(inquiry, it, MESSAGE, &self.file, terms))?;
+        Some(
+            message
+                .split('\'')
+                .nth(1)
+                .map_or_else(|| message.to_owned(), |it| format!("^(?:{it})$")),
+        )
+    }
+
     pub fn is_total(&self) -> bool {
         let is_any = |checks: &str| matches!(checks, "." | ".*" | ".+" | "[a-zA-Z0-9]*");
-        self.id.is_none() && self.limit.is_none() && self.checks.as_deref().is_none_or(is_any)
+        self.id.is_none()
+            && self.message.is_none()
+            && self.limit.is_none()
+            && self.checks.as_deref().is_none_or(is_any)
     }
 }
 

@@ -48,6 +48,11 @@ pub fn below(inquiry: &Inquiry<'_>, folder: &Path) -> PathBuf {
     relative(inquiry.path, folder)
 }
 
+/// A relative path, and each folder above it.
+pub fn steps(path: &Path) -> impl Iterator<Item = &Path> {
+    path.ancestors().filter(|it| *it != Path::new(""))
+}
+
 /// In the innermost folder that has one, the first of `names`: that folder, the file as it is
 /// shown, and its text without the lines that are comments.
 pub fn nearest_text<'i>(

@@ -1,11 +1,12 @@
 //! `eslint.config.js`: a list of blocks, each for some files.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
+use super::globs;
 use super::rules::Rules;
-use crate::linters::common::{Layer, below, glob_matches, nearest};
+use crate::linters::common::{Layer, MOST_LAYERS, base, below, nearest, steps};
 use crate::linters::formats::{items, strings};
 use crate::linters::inquiry::Inquiry;
 use crate::linters::terms::Terms;
@@ -21,74 +22,97 @@ const FILES: &[&str] = &[
 
 struct Reading<'r> {
     inquiry: &'r Inquiry<'r>,
-    layer: &'r Layer,
-    path: &'r Path,
+    top: &'r Layer,
     terms: &'r mut Terms,
-    ignores: Vec<&'r str>,
+    /// For the file and each folder above it, whether the last glob about it ignores it.
+    ignored: Vec<bool>,
+    imports: usize,
     rules: Rules,
 }
 
 pub fn rules(inquiry: &Inquiry<'_>, terms: &mut Terms) -> Option<Rules> {
-    let layer = &nearest(inquiry, FILES, terms, |_| true)?;
-    let path = &below(inquiry, layer.folder());
-    let mut reading =
-        Reading { inquiry, layer, path, terms, ignores: Vec::new(), rules: Rules::default() };
-    reading.block(&layer.value);
-    let ignores = std::mem::take(&mut reading.ignores);
-    let mut steps = path.ancestors().filter(|it| *it != Path::new(""));
-    if steps.any(|step| reading.is_listed(ignores.iter().copied(), step)) {
-        reading.rules.ignored_by = Some(layer.file.clone());
+    let top = &nearest(inquiry, FILES, terms, |_| true)?;
+    let ignored = vec![false; inquiry.path.iter().count()];
+    let mut reading = Reading { inquiry, top, terms, ignored, imports: 0, rules: Rules::default() };
+    reading.block(&top.value, top);
+    if reading.ignored.contains(&true) {
+        reading.rules.ignored_by = Some(top.file.clone());
     }
     Some(reading.rules)
 }
 
-impl<'r> Reading<'r> {
-    fn block(&mut self, block: &'r Value) {
+impl Reading<'_> {
+    /// `layer` is the file that it stands in.
+    fn block(&mut self, block: &Value, layer: &Layer) {
         let Some(keys) = block.as_object() else {
-            return block.as_array().into_iter().flatten().for_each(|it| self.block(it));
+            return block.as_array().into_iter().flatten().for_each(|it| self.block(it, layer));
         };
+        let Some(path) = &self.path_from(block) else { return };
         match block["()"].as_str() {
-            Some("globalIgnores") => self.ignores.extend(strings(&block["arguments"][0])),
+            Some("globalIgnores") => self.ignore(&block["arguments"][0], path),
+            Some("require") => self.import(&block["arguments"][0], layer),
             // Helpers such as `defineConfig` pass their arguments on.
-            Some(_) => self.block(&block["arguments"]),
-            None if keys.keys().all(|key| key == "ignores" || key == "name") => {
-                self.ignores.extend(strings(&block["ignores"]));
+            Some(_) => self.block(&block["arguments"], layer),
+            None if keys.keys().all(|key| ["ignores", "name", "basePath"].contains(&&**key)) => {
+                self.ignore(&block["ignores"], path);
             }
-            None if self.applies(block) => {
-                self.block(&block["extends"]);
-                self.rules.add(&block["rules"], &self.layer.file);
+            None if self.applies(block, path) => {
+                self.block(&block["extends"], layer);
+                self.rules.add(&block["rules"], &layer.file);
             }
             None => {}
         }
     }
 
-    fn applies(&mut self, block: &Value) -> bool {
-        let Some(files) = block.get("files") else {
-            return !self.is_listed(strings(&block["ignores"]), self.path);
-        };
+    /// The path of the source from where the block's globs start, if it lies there.
+    fn path_from(&self, block: &Value) -> Option<PathBuf> {
+        let start = block["basePath"].as_str().unwrap_or_default().trim_start_matches("./");
+        let path = below(self.inquiry, self.top.folder());
+        let start = if start == "." { "" } else { start };
+        Some(path.strip_prefix(start).ok()?.to_owned())
+    }
+
+    fn import(&mut self, written: &Value, layer: &Layer) {
+        let Some(written) = written.as_str().filter(|it| it.starts_with('.')) else { return };
+        self.imports += 1;
+        if self.imports <= MOST_LAYERS
+            && let Some(imported) = base(self.inquiry, layer, written, self.terms)
+        {
+            self.block(&imported.value, &imported);
+        }
+    }
+
+    fn ignore(&mut self, globs: &Value, path: &Path) {
+        for (height, step) in steps(path).enumerate() {
+            if let Some(is_ignored) = self.verdict(globs, step, height > 0) {
+                self.ignored[height] = is_ignored;
+            }
+        }
+    }
+
+    fn applies(&mut self, block: &Value, path: &Path) -> bool {
+        let is_spared = self.verdict(&block["ignores"], path, false) == Some(true);
+        let Some(files) = block.get("files") else { return !is_spared };
         if files.is_null() || items(files).iter().any(|it| !it.is_string() && !it.is_array()) {
-            self.terms.pass_over(format!("{}: `files` that are computed", self.layer.file));
+            self.terms.pass_over(format!("{}: `files` that are computed", self.top.file));
         }
         // Within an inner list, all must match.
         let mut matches = |all: &Value| {
             strings(all).next().is_some()
-                && strings(all).all(|glob| match glob.strip_prefix('!') {
-                    Some(glob) => !self.matches(glob, self.path),
-                    None => self.matches(glob, self.path),
-                })
+                && strings(all).all(|it| self.matches(it, path, false) != it.starts_with('!'))
         };
-        items(files).iter().any(&mut matches)
-            && !self.is_listed(strings(&block["ignores"]), self.path)
+        !is_spared && items(files).iter().any(&mut matches)
     }
 
     /// The last glob that matches decides.
-    fn is_listed<'g>(&mut self, globs: impl Iterator<Item = &'g str>, path: &Path) -> bool {
-        let matching = globs.filter(|glob| self.matches(glob.trim_start_matches('!'), path));
-        matching.last().is_some_and(|glob| !glob.starts_with('!'))
+    fn verdict(&mut self, globs: &Value, path: &Path, is_folder: bool) -> Option<bool> {
+        let matching = strings(globs).filter(|glob| self.matches(glob, path, is_folder));
+        matching.last().map(|glob| !glob.starts_with('!'))
     }
 
-    fn matches(&mut self, glob: &str, path: &Path) -> bool {
-        let glob = glob.trim_start_matches("./").trim_end_matches('/');
-        glob_matches(self.inquiry, glob, path, &self.layer.file, self.terms)
+    fn matches(&mut self, glob: &str, path: &Path, is_folder: bool) -> bool {
+        let plain = glob.trim_start_matches('!').trim_end_matches('/');
+        (is_folder || !glob.ends_with('/'))
+            && globs::matches(self.inquiry, plain, path, &self.top.file, self.terms)
     }
 }

@@ -3,6 +3,7 @@
 mod cascade;
 mod discovery;
 mod flat;
+mod globs;
 pub mod graphql;
 mod naming_convention;
 mod rules;

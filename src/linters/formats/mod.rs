@@ -7,7 +7,7 @@ mod json;
 mod xml;
 mod yaml;
 
-pub use self::code::{bracketed, quoted};
+pub use self::code::{bracketed, quoted, script};
 pub use self::hcl::hcl;
 pub use self::ini::{ini, words};
 pub use self::json::{items, json, scalar, strings, toml};

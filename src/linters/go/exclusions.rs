@@ -21,7 +21,9 @@ pub fn permit(inquiry: &Inquiry<'_>, data: &Data, layer: &Layer, terms: &mut Ter
     let files = [&exclusions["paths"], &issues["exclude-files"], &run["skip-files"]];
     let folders = [&issues["exclude-dirs"], &run["skip-dirs"]];
     let reason = || format!("the exclusions in {file}");
-    if files.iter().any(|it| finds(it, &path, terms))
+    let kept = &exclusions["paths-except"];
+    if (!items(kept).is_empty() && !finds(kept, &path, terms))
+        || files.iter().any(|it| finds(it, &path, terms))
         || folders.iter().any(|it| finds(it, &folder, terms))
     {
         return terms.permit(everything(reason()));
@@ -31,7 +33,11 @@ pub fn permit(inquiry: &Inquiry<'_>, data: &Data, layer: &Layer, terms: &mut Ter
     for rule in listed.cloned().chain(by_text) {
         let is_here = (rule["path"].is_null() || finds(&rule["path"], &path, terms))
             && !finds(&rule["path-except"], &path, terms);
-        if !is_here || !rule["source"].is_null() {
+        if !is_here {
+            continue;
+        }
+        if let Some(source) = rule["source"].as_str() {
+            terms.pass_over(format!("{file}: the exclusion of lines like `{source}`"));
             continue;
         }
         for message in &data.messages {
@@ -52,9 +58,11 @@ pub fn permit(inquiry: &Inquiry<'_>, data: &Data, layer: &Layer, terms: &mut Ter
     }
 }
 
-/// The name in a text such as `ST1003: func getUrl should be getURL`.
+/// The name in a text such as `ST1003: func getUrl should be getURL`, or one that is just a name.
 fn name_in(text: &Value, sample: &str) -> Option<String> {
-    let (before, _) =
-        text.as_str().filter(|_| sample.contains(" should be "))?.split_once(" should be")?;
+    let text = text.as_str().filter(|_| sample.contains(" should be "))?;
+    let Some((before, _)) = text.split_once(" should be") else {
+        return text.chars().all(|it| it.is_alphanumeric() || it == '_').then(|| text.to_owned());
+    };
     before.rsplit(' ').next().map(|name| format!("^(?:{})$", name.trim_matches('`')))
 }

@@ -2,6 +2,7 @@
 //! stays on.
 
 mod exclusions;
+mod revive;
 mod translation;
 mod verdicts;
 

@@ -2,28 +2,30 @@
 
 use serde_json::Value;
 
-use super::exclusions;
 use super::verdicts::{Data, Verdicts};
+use super::{exclusions, revive};
 use crate::linters::common::{Layer, data, load, nearest};
 use crate::linters::formats::{items, strings};
 use crate::linters::inquiry::Inquiry;
 use crate::linters::terms::Terms;
 
 const GOLANGCI_FILES: &[&str] =
-    &[".golangci.yml", ".golangci.yaml", ".golangci.toml", ".golangci.json"];
+    &[".golangci.json", ".golangci.toml", ".golangci.yaml", ".golangci.yml"];
 const REVIVE_FILES: &[&str] = &["revive.toml", ".revive.toml"];
 
 pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
     let Some(data) = data::<Data>(inquiry, terms) else { return };
     let mut verdicts = Verdicts::default();
     staticcheck(inquiry, &data, &mut verdicts, terms);
-    if let Some(Layer { value, file, .. }) = nearest(inquiry, REVIVE_FILES, terms, |_| true) {
+    if let Some(layer) = nearest(inquiry, REVIVE_FILES, terms, |_| true) {
+        let Layer { value, file, .. } = &layer;
         let rules = value["rule"].as_object().into_iter().flatten();
         let rules: Vec<_> = rules.map(|(name, it)| (name.as_str(), it)).collect();
-        verdicts.revive(&data, &value, &rules, &file);
+        verdicts.revive(&data, value, &rules, file);
+        revive::permit(inquiry, &data, &layer, value, &rules, terms);
     }
     if let Some(layer) = nearest(inquiry, GOLANGCI_FILES, terms, |_| true) {
-        golangci(&data, &layer, &mut verdicts);
+        golangci(inquiry, &data, &layer, &mut verdicts, terms);
         exclusions::permit(inquiry, &data, &layer, terms);
     }
     for (code, file) in verdicts.dropped.iter().filter(|it| !verdicts.picked.contains(it.0)) {
@@ -53,7 +55,10 @@ fn staticcheck<'d>(
         verdicts.initialisms(data, &value["initialisms"], file);
         if value["checks"].is_array() {
             let expand = |word| if word == "inherit" { checks.clone() } else { vec![word] };
-            checks = strings(&value["checks"]).flat_map(expand).take(1000).collect();
+            let own: Vec<_> = strings(&value["checks"]).flat_map(expand).take(1000).collect();
+            // With no checks at all, a folder is taken out of what those above it pick.
+            let is_taken_out = checks != ["inherit"] && own.iter().all(|it| it.starts_with('-'));
+            checks = if is_taken_out { vec!["-ST*"] } else { own };
         }
     }
     if let Some(innermost) = files.first() {
@@ -61,7 +66,14 @@ fn staticcheck<'d>(
     }
 }
 
-fn golangci<'d>(data: &'d Data, Layer { value, file, .. }: &Layer, verdicts: &mut Verdicts<'d>) {
+fn golangci<'d>(
+    inquiry: &Inquiry<'_>,
+    data: &'d Data,
+    layer: &Layer,
+    verdicts: &mut Verdicts<'d>,
+    terms: &mut Terms,
+) {
+    let Layer { value, file, .. } = layer;
     let linters = &value["linters"];
     let lists = |key: &str, linter: &str| strings(&linters[key]).any(|it| it == linter);
     // Version 1 has the naming checks in a linter of their own.
@@ -69,7 +81,9 @@ fn golangci<'d>(data: &'d Data, Layer { value, file, .. }: &Layer, verdicts: &mu
         Some(_) => (&linters["settings"], "staticcheck"),
         None => (&value["linters-settings"], "stylecheck"),
     };
-    let checks: Vec<_> = strings(&settings[checker]["checks"]).collect();
+    let has_none = linters["default"] == "none" || linters["disable-all"] == true;
+    let is_run = !has_none || lists("enable", checker);
+    let checks: Vec<_> = strings(&settings[checker]["checks"]).filter(|_| is_run).collect();
     match lists("disable", checker) {
         true => verdicts.staticcheck(data, &["-ST*"], file),
         false => verdicts.staticcheck(data, &checks, file),
@@ -82,5 +96,6 @@ fn golangci<'d>(data: &'d Data, Layer { value, file, .. }: &Layer, verdicts: &mu
         let defaults = Value::from_iter([("enable-default-rules", true)]);
         let chosen = if rules.is_empty() { &defaults } else { &settings["revive"] };
         verdicts.revive(data, chosen, &rules, file);
+        revive::permit(inquiry, data, layer, chosen, &rules, terms);
     }
 }

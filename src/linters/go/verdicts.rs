@@ -14,6 +14,8 @@ pub struct Data {
     /// What `initialisms` is about.
     pub cased: Cover,
     pub initialisms: Vec<String>,
+    /// What revive's `upperCaseConst` accepts.
+    pub shouted: Cover,
     pub messages: Vec<Message>,
 }
 
@@ -21,7 +23,7 @@ pub struct Data {
 pub struct Check {
     #[serde(flatten)]
     pub cover: Cover,
-    revive: String,
+    pub revive: String,
 }
 
 /// A sample of what a linter says, for the exclusions that match text.
@@ -79,22 +81,22 @@ impl<'d> Verdicts<'d> {
         rules: &[(&str, &Value)],
         file: &str,
     ) {
-        let all =
-            ["enable-all-rules", "enableAllRules", "enable-default-rules", "enableDefaultRules"];
-        let has_all = all.iter().any(|key| settings[key] == true);
+        let has_all = ["enableAllRules", "enableDefaultRules"]
+            .iter()
+            .any(|key| *option(settings, key) == true);
         let own = |name: &str| rules.iter().find(|it| it.0 == name).map(|it| it.1);
-        let is_on = |rule: &Value| rule["disabled"] != true && rule["Disabled"] != true;
+        let is_on = |rule: &Value| *option(rule, "disabled") != true;
         self.decide(data, file, true, |_, it| {
             own(&it.revive).map(is_on).or(has_all.then_some(true))
         });
-        let arguments =
-            own("var-naming").and_then(|it| it.get("arguments").or(it.get("Arguments")));
+        let arguments = own("var-naming").map(|it| option(it, "arguments"));
         if let [allowed, more @ ..] = arguments.map(items).unwrap_or_default() {
             let kept = data.initialisms.iter().filter(|own| !strings(allowed).any(|it| it == *own));
             let added = more.iter().take(1).flat_map(strings).map(str::to_owned);
-            let is_skipped = more.iter().flat_map(items).any(|it| {
-                it["skipInitialismNameChecks"] == true || it["skip-initialism-name-checks"] == true
-            });
+            let is_skipped = more
+                .iter()
+                .flat_map(items)
+                .any(|it| *option(it, "skipInitialismNameChecks") == true);
             let list = kept.cloned().chain(added).filter(|_| !is_skipped).collect();
             self.initialisms = Some((list, file.to_owned()));
         }
@@ -116,4 +118,10 @@ impl<'d> Verdicts<'d> {
             }
         }
     }
+}
+
+/// revive takes its keys in any case, and with hyphens.
+pub fn option<'v>(block: &'v Value, key: &str) -> &'v Value {
+    let mut all = block.as_object().into_iter().flatten();
+    all.find(|it| it.0.replace('-', "").eq_ignore_ascii_case(key)).map_or(&Value::Null, |it| it.1)
 }

@@ -3,10 +3,11 @@
 use std::path::Path;
 
 use super::pep8_naming::{Data, Settings};
-use crate::linters::common::{below, data, everything, loose_glob_matches, nearest};
+use crate::linters::common::{below, data, everything, glob_pattern, is_found, nearest, steps};
 use crate::linters::formats::words;
 use crate::linters::inquiry::Inquiry;
 use crate::linters::terms::Terms;
+use crate::paths::portable;
 
 const FILES: &[&str] = &["setup.cfg", "tox.ini", ".flake8"];
 
@@ -19,23 +20,42 @@ pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
     let list =
         |key: &str| [words(&section[key]), words(&section[format!("extend-{key}")])].concat();
     let path = below(inquiry, layer.folder());
-    let mut matches =
-        |glob: &str, path: &Path| loose_glob_matches(inquiry, glob, path, file, terms);
-    let mut steps = path.ancestors().filter(|it| *it != Path::new(""));
-    if steps.any(|step| list("exclude").iter().any(|glob| matches(glob, step))) {
+    let mut fits =
+        |glob: &str, text: &str| is_found(inquiry, &glob_pattern(glob), text, file, terms);
+    let picked = words(&section["filename"]);
+    let is_picked = picked.iter().any(|glob| fits(glob, &format!("./{}", portable(&path))));
+    let mut matches = |glob: &str, path: &Path| {
+        let (glob, name) = (anchored(glob), path.file_name().unwrap_or_default());
+        fits(&glob, &name.to_string_lossy()) || fits(&glob, &format!("/{}", portable(path)))
+    };
+    if (!picked.is_empty() && !is_picked)
+        || steps(&path).any(|step| list("exclude").iter().any(|glob| matches(glob, step)))
+    {
         return terms.permit(everything(format!("the excluded paths in {file}")));
     }
-    // Only the longest glob that matches counts.
+    // Only the longest glob that matches counts, and one with a folder is the longer.
     let by_glob = codes_by_glob(&words(&section["per-file-ignores"]));
     let here = by_glob.into_iter().filter(|(glob, _)| matches(glob, &path));
+    let longest = here.max_by_key(|(glob, _)| (glob.contains('/'), anchored(glob).len()));
+    // Without `select`, all checks of an installed plug-in are on.
+    let by_default = if section["select"].is_null() { &[""][..] } else { &[] };
+    let selected = [&list("select"), by_default].concat();
     let settings = Settings {
-        ignored_here: here.max_by_key(|(glob, _)| glob.len()).unwrap_or_default().1,
-        verdicts: Settings::decide(&data, &list("select"), &list("ignore")).collect(),
+        ignored_here: longest.unwrap_or_default().1,
+        verdicts: Settings::decide(&data, &selected, &list("ignore")).collect(),
         ignored_names: list("ignore-names"),
         class_decorators: list("classmethod-decorators"),
         static_decorators: list("staticmethod-decorators"),
     };
     settings.translate(inquiry, &data, file, terms);
+}
+
+/// Flake8 makes a glob with a `/` absolute.
+fn anchored(glob: &str) -> String {
+    match glob.contains('/') {
+        true => format!("/{}", glob.trim_start_matches("./").trim_end_matches('/')),
+        false => glob.to_owned(),
+    }
 }
 
 /// Reads `a.py b.py: N801 N802 c.py:N803`.

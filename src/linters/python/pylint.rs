@@ -44,11 +44,8 @@ pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
     let Some(layer) = nearest(inquiry, FILES, terms, |it| !sections(it).is_empty()) else { return };
     let Some(data) = data::<Data>(inquiry, terms) else { return };
     let (sections, file) = (sections(&layer), &layer.file);
-    let get = |key: &str| {
-        let mut values =
-            sections.iter().filter_map(|it| it.get(key).or(it.get(key.replace('-', "_"))));
-        values.next().unwrap_or(&Value::Null)
-    };
+    let all = |key: &str| Vec::from_iter(sections.iter().filter_map(|it| it.get(key)));
+    let get = |key: &str| all(key).first().copied().unwrap_or(&Value::Null);
     let path = below(inquiry, layer.folder());
     let mut starts = |key, text: &str| {
         patterns(get(key)).any(|it| is_found(inquiry, &format!("^(?:{it})"), text, file, terms))
@@ -56,16 +53,17 @@ pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
     let parts = || path.iter().map(|it| it.to_string_lossy());
     if parts().any(|it| words(get("ignore")).contains(&&*it) || starts("ignore-patterns", &it))
         || starts("ignore-paths", &portable(&path))
+        || starts("ignore-paths", &portable(&path).replace('/', "\\"))
     {
         return terms.permit(everything(format!("the ignored paths in {file}")));
     }
-    let lists = |key, name: &str, check: &Check| {
-        words(get(key)).iter().any(|&it| it == name || check.aliases.iter().any(|own| own == it))
-    };
-    let picks_some = words(get("disable")).contains(&"all")
-        && data.checks.iter().any(|(name, check)| lists("enable", name, check));
-    for (name, check) in data.checks.iter().filter(|(name, check)| !lists("enable", name, check)) {
-        if picks_some || lists("disable", name, check) {
+    let [enabled, disabled] =
+        ["enable", "disable"].map(|key| Vec::from_iter(all(key).into_iter().flat_map(words)));
+    let picks_some = disabled.contains(&"all")
+        && data.checks.iter().any(|(name, check)| check.precision(name, &enabled).is_some());
+    for (name, check) in &data.checks {
+        let [on, off] = [&enabled, &disabled].map(|it| check.precision(name, it));
+        if off > on || (picks_some && on.is_none()) {
             terms.permit(check.cover.permit(format!("{name} being off in {file}")));
         }
     }
@@ -76,14 +74,26 @@ pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
     }
     for (sort, cover) in &data.sorts {
         let [by_pattern, by_style] = [format!("{sort}-rgx"), format!("{sort}-naming-style")];
-        if let Some(source) = get(&by_pattern).as_str().map(str::trim).filter(|it| !it.is_empty()) {
+        if let Some(source) = get(&by_pattern).as_str().map(uncommented).filter(|it| !it.is_empty())
+        {
             let form = pattern(inquiry, &format!("^(?:{source})"), file, terms);
             let demand =
                 |form| cover.demand(format!("{by_pattern} in {file}")).set("pattern", [form]);
             form.into_iter().for_each(|form| terms.demand(demand(form)));
-        } else if let Some(style) = get(&by_style).as_str().and_then(|it| data.styles.get(it)) {
+        } else if let Some(style) =
+            get(&by_style).as_str().and_then(|it| data.styles.get(uncommented(it)))
+        {
             terms.demand(cover.demand(format!("{by_style} in {file}")).and(style));
         }
+    }
+}
+
+impl Check {
+    /// Whether `listed` names it itself, or only a group that it is in.
+    fn precision(&self, name: &str, listed: &[&str]) -> Option<bool> {
+        let lists = |word: &str| listed.iter().any(|it| it.eq_ignore_ascii_case(word));
+        let is_named = lists(name) || self.aliases.first().is_some_and(|it| lists(it));
+        (is_named || self.aliases.iter().any(|it| lists(it))).then_some(is_named)
     }
 }
 
@@ -101,9 +111,18 @@ fn sections(layer: &Layer) -> Vec<&Value> {
     own.map(|(_, keys)| keys).collect()
 }
 
-/// In a text, commas and line ends part them.
+/// In a text, line ends part them, and commas other than that of `{2,30}`.
 fn patterns(value: &Value) -> impl Iterator<Item = &str> {
-    let parts =
-        strings(value).flat_map(|it| it.split(|it| value.is_string() && ",\n".contains(it)));
+    let parts = strings(value).flat_map(str::lines).map(uncommented).flat_map(move |line| {
+        let mut is_in_braces = false;
+        line.split(move |sign| {
+            is_in_braces = sign == '{' || (is_in_braces && sign != '}');
+            sign == ',' && !is_in_braces && value.is_string()
+        })
+    });
     parts.map(str::trim).filter(|it| !it.is_empty())
+}
+
+fn uncommented(line: &str) -> &str {
+    line.split_once(" #").map_or(line, |it| it.0).trim()
 }

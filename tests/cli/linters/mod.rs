@@ -1,6 +1,7 @@
 //! The settings of other linters, as a plain run honours them.
 
 mod further;
+mod observed;
 
 use crate::support::{BAD, Project, text};
 
