@@ -24,6 +24,8 @@ const FEWEST_NAMES: usize = 8;
 /// A second style also needs this share of the names of its kind, in several files.
 const STYLE_PERCENT: usize = 20;
 const STYLE_FILES: usize = 3;
+/// Or, in fewer files, this many names that are most of their kind.
+const LONE_NAMES: usize = 20;
 /// The share of the files that must do without a directive.
 const LACKING_PERCENT: usize = 60;
 /// A folder that holds this share of the uses is where the idiom belongs.
@@ -152,9 +154,9 @@ impl Search<'_> {
                 let telling: usize = sorts.filter(|it| it.0.style.is_some()).map(|it| it.1).sum();
                 let files =
                     place.items().filter(|file| file.findings.iter().any(|it| self.is_use(it)));
-                names >= FEWEST_NAMES
-                    && files.count() >= STYLE_FILES
-                    && uses.len() * 100 >= telling * STYLE_PERCENT
+                let is_spread = names >= FEWEST_NAMES && files.count() >= STYLE_FILES;
+                (is_spread && uses.len() * 100 >= telling * STYLE_PERCENT)
+                    || (names >= LONE_NAMES && uses.len() * 2 > telling)
             }
         }
     }

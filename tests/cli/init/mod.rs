@@ -145,6 +145,20 @@ fn learns_an_affix_and_still_flags_other_slips() {
 }
 
 #[test]
+fn learns_a_second_style_that_fills_one_file() {
+    let types = |start: &str, count| {
+        String::from_iter((0..count).map(|it| format!("type {start}{it} = 1;\n")))
+    };
+    for (count, is_learnt) in [(19, false), (20, true)] {
+        let (hooks, rest) = (types("onHook", count), types("Shape", 200) + "type oneSlip = 1;");
+        let project = Project::new(&[("hooks.ts", &hooks), ("shapes.ts", &rest)]);
+        init(&project);
+        let left = project.flagged(&[]);
+        assert_eq!(left.len(), if is_learnt { 1 } else { count + 1 }, "{left:?}");
+    }
+}
+
+#[test]
 fn pins_the_style_that_the_files_keep_together() {
     let project = Project::new(&[]);
     for thing in THINGS.map(str::to_lowercase) {
