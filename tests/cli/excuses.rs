@@ -95,3 +95,186 @@ fn a_convention_can_be_a_warning() {
     let run = Project::new(&[("lint.toml", settings), ("a.py", BAD)]).run(&["--format", "json"]);
     assert_eq!((run.code, text(&run.json()["findings"][0], "level")), (0, "warn"));
 }
+
+/// Each sample has one name that is excused, and one that is much like it and is not.
+#[test]
+fn frameworks_and_idioms_excuse_only_their_own_names() {
+    for (path, code, reason, left) in [
+        (
+            "a.py",
+            "class A:\n  def on_POST(self): ...\n  def on_Post(self): ...",
+            "on_POST dictated by a dispatcher",
+            "on_Post",
+        ),
+        (
+            "a.py",
+            "from twisted.web import x\n@implementer(I)\nclass A:\n  def getPeer(self): ...\nclass B:\n  def getHost(self): ...",
+            "getPeer dictated by an interface of Twisted",
+            "getHost",
+        ),
+        (
+            "a.py",
+            "import docutils\nclass A(HTMLTranslator):\n  def depart_Text(self): ...\n  def addText(self): ...",
+            "depart_Text dictated by Docutils",
+            "addText",
+        ),
+        (
+            "a.py",
+            "class A(GenericTypeCompiler):\n  def visit_BLOB(self): ...\n  def toSql(self): ...",
+            "visit_BLOB dictated by SQLAlchemy",
+            "toSql",
+        ),
+        (
+            "a.py",
+            "import markdown\ndef makeExtension(): ...\ndef makeRule(): ...",
+            "makeExtension dictated by Python-Markdown",
+            "makeRule",
+        ),
+        (
+            "a.py",
+            "import pyparsing\nclass A(Token):\n  def parseImpl(self): ...\n  def parseAll(self): ...",
+            "parseImpl dictated by pyparsing",
+            "parseAll",
+        ),
+        (
+            "a.py",
+            "class A(ServiceFramework):\n  def SvcStop(self): ...\n  def Halt(self): ...",
+            "SvcStop dictated by pywin32",
+            "Halt",
+        ),
+        (
+            "a.py",
+            "def test_raises_KeyError(): ...\ndef test_readAll(): ...",
+            "test_raises_KeyError tolerated as a test",
+            "test_readAll",
+        ),
+        (
+            "a.py",
+            "class A(TestCase):\n  def assertFile(self): ...\n  def makeFile(self): ...",
+            "assertFile tolerated as an assertion",
+            "makeFile",
+        ),
+        (
+            "a.py",
+            "from a import __version__ as A_VERSION, load as LOAD",
+            "A_VERSION tolerated as the constant",
+            "LOAD",
+        ),
+        (
+            "a.py",
+            "class A:\n  def setUp(self): ...\n  def setOff(self): ...",
+            "setUp dictated by unittest",
+            "setOff",
+        ),
+        (
+            "a.js",
+            "function f(task_id, row_count) {\n  g({\n    task_id,\n    rows: row_count,\n  })\n}",
+            "task_id dictated by the key",
+            "row_count",
+        ),
+        (
+            "a.ts",
+            "let retryCount_old, retry_count",
+            "retryCount_old tolerated as a variant",
+            "retry_count",
+        ),
+        (
+            "a.ts",
+            "/** @deprecated */\nexport function read_all() {}\nexport function write_all() {}",
+            "read_all dictated by the code that still uses it",
+            "write_all",
+        ),
+        (
+            "A.java",
+            "class A { @Deprecated void read_all() {} void write_all() {} }",
+            "read_all dictated by the code that still uses it",
+            "write_all",
+        ),
+        ("A.java", "package shop3.cart; class bad {}", "shop3.cart tolerated as a package", "bad"),
+        ("A.java", "enum A { _404, _GONE }", "_404 tolerated as a number", "_GONE"),
+        (
+            "A.java",
+            "class A { int user_id; Object o = g.fromJson(s, A.class); } class B { int row_id; }",
+            "user_id dictated by a wire format",
+            "row_id",
+        ),
+        (
+            "A.kt",
+            "class A(val user_id: Int)\nclass B(val row_id: Int)\nval a = m.adapter(A::class.java)\n",
+            "user_id dictated by a wire format",
+            "row_id",
+        ),
+        (
+            "A.cs",
+            "class A { A() {} void Close_V2() {} void Read_All() {} }",
+            "Close_V2 tolerated as a variant",
+            "Read_All",
+        ),
+        (
+            "a.php",
+            "<?php class A { function last_login() { return $this->hasOne(B::class); } function read_all() {} }",
+            "last_login dictated by Eloquent",
+            "read_all",
+        ),
+        ("a.rb", "class V7_1; end\nclass Bad_One; end", "V7_1 tolerated as a version", "Bad_One"),
+        (
+            "a.rb",
+            "class A\n  def visit_Table; end\n  def readAll; end\nend",
+            "visit_Table dictated by a visitor",
+            "readAll",
+        ),
+        (
+            "a.rb",
+            "class A\n  def test_raises_KeyError; end\n  def test_readAll; end\nend",
+            "test_raises_KeyError tolerated as a test",
+            "test_readAll",
+        ),
+        (
+            "a.c",
+            "#define no_argument 0\n#define no_limit 0\n",
+            "no_argument dictated by getopt",
+            "no_limit",
+        ),
+        (
+            "a.swift",
+            "func disabled_testA() {}\nfunc disabled_rows() {}",
+            "disabled_testA tolerated as a test",
+            "disabled_rows",
+        ),
+        (
+            "a.py",
+            "def f(Model, Count): return Model(Count)",
+            "Model dictated by the class",
+            "Count",
+        ),
+        (
+            "a_test.go",
+            "package a\nfunc TestA_b() {}\nfunc read_all() {}\n",
+            "TestA_b dictated by `go test`",
+            "read_all",
+        ),
+    ] {
+        let project = Project::new(&[(path, code)]);
+        let reasons = reasons(&project);
+        assert!(reasons.iter().any(|it| it.starts_with(reason)), "{reason}: {reasons:?}");
+        assert_eq!(project.flagged(&[]), [left], "{code}");
+    }
+}
+
+#[test]
+fn a_subcommand_is_dictated_only_beside_its_dispatcher() {
+    let others = String::from_iter(('a'..='l').map(|it| format!("proc arc_{it} {{}} {{}}\n")));
+    let code = others + "proc arc_move-source {} {}\n";
+    assert_eq!(Project::new(&[("a.tcl", &code)]).flagged(&[]), ["arc_move-source"]);
+    let dispatched = format!("{code}proc arc {{cmd}} {{ arc_$cmd }}\n");
+    assert_eq!(reasons(&Project::new(&[("a.tcl", &dispatched)])).len(), 1);
+}
+
+#[test]
+fn a_builder_of_keywords_is_tolerated_and_a_few_shouted_methods_are_not() {
+    for (count, left) in [(3, 3), (10, 0)] {
+        let methods = String::from_iter((0..count).map(|it| format!("void ORDER_BY{it}() {{}}")));
+        let project = Project::new(&[("A.java", &format!("class A {{ {methods} }}"))]);
+        assert_eq!(project.flagged(&[]).len(), left);
+    }
+}

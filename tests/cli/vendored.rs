@@ -32,6 +32,18 @@ fn other_peoples_code_is_counted_and_checked_only_when_named() {
 }
 
 #[test]
+fn the_scripts_of_generated_pages_are_vendored() {
+    let project = Project::new(&[
+        ("docs/js/jazzy.js", ""),
+        ("docs/js/a.py", BAD),
+        ("include/log/bundled/a.py", BAD),
+        ("bundled/a.py", BAD),
+        ("web/js/a.py", BAD),
+    ]);
+    assert_eq!(paths(&project, &[]), ["bundled/a.py", "web/js/a.py"]);
+}
+
+#[test]
 fn a_submodule_is_vendored_and_git_cannot_say_what_changed_in_it() {
     let modules = "[submodule \"dep\"]\n\tpath = dep\n\turl = ../dep\n";
     let project = Project::new(&[(".gitmodules", modules)]).committed();
