@@ -12,7 +12,7 @@ use anyhow::{Context as _, Result};
 use tempfile::TempDir;
 
 use self::sample::Sample;
-use self::timing::{misnomer, peak_mebibytes, ratio, run};
+use self::timing::{check, misnomer, peak_mebibytes, ratio, run};
 
 /// The bare parse gets the allocator that misnomer has.
 #[global_allocator]
@@ -20,7 +20,7 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 const USAGE: &str = "usage: cargo bench --bench ratios -- LANGUAGE=FOLDER...";
 /// A whole folder takes long enough to time a few times; one file must be timed often.
-const FOLDER_ROUNDS: usize = 5;
+const FOLDER_ROUNDS: usize = 7;
 const FILE_ROUNDS: usize = 41;
 const TENFOLD_ROUNDS: usize = 3;
 
@@ -38,19 +38,29 @@ fn main() -> Result<()> {
         samples.iter().find(|it| it.language == "python").map(|it| it.typical.as_path());
     for sample in &samples {
         println!("{}: {} files", sample.language, sample.files.len());
+        for mut peer in peers::commands(&sample.language, &sample.folder) {
+            for (rules, flags) in [("naming", &["--select", "naming"][..]), ("all rules", &[])] {
+                let label = format!("{} / ours, {rules}", peer.get_program().display());
+                let ours = || run(&mut uncached(&sample.folder, flags));
+                print(&label, ratio(FOLDER_ROUNDS, || run(&mut peer), ours));
+            }
+        }
         let measures = [
-            ("peer / ours", against_peer(sample)),
+            ("earlier / ours", against_earlier(&sample.folder, FOLDER_ROUNDS)),
+            ("one file, earlier / ours", against_earlier(&sample.typical, FILE_ROUNDS)),
             ("ours / bare parse", against_bare_parse(sample)),
             ("one file, ours / Ruff's", cold_start(sample, python_file)),
             ("one thread / two", threads(sample)),
             ("no cache / warm cache", cache(sample)),
             ("tenfold / once", tenfold(sample)),
         ];
-        for (label, measure) in measures {
-            println!("  {label:<26}{}", measure.unwrap_or_else(|error| format!("- ({error:#})")));
-        }
+        measures.into_iter().for_each(|(label, measure)| print(label, measure));
     }
     Ok(())
+}
+
+fn print(label: &str, measure: Result<String>) {
+    println!("  {label:<30}{}", measure.unwrap_or_else(|error| format!("- ({error:#})")));
 }
 
 fn uncached(path: &Path, flags: &[&str]) -> Command {
@@ -59,9 +69,9 @@ fn uncached(path: &Path, flags: &[&str]) -> Command {
     command
 }
 
-fn against_peer(sample: &Sample) -> Result<String> {
-    let mut peer = peers::command(&sample.language, &sample.folder).context("no peer is known")?;
-    ratio(FOLDER_ROUNDS, || run(&mut peer), || run(&mut uncached(&sample.folder, &[])))
+fn against_earlier(path: &Path, rounds: usize) -> Result<String> {
+    let earlier = env::var_os("MISNOMER_EARLIER").context("MISNOMER_EARLIER names no build")?;
+    ratio(rounds, || run(check(&earlier, path).arg("--no-cache")), || run(&mut uncached(path, &[])))
 }
 
 fn against_bare_parse(sample: &Sample) -> Result<String> {
@@ -79,7 +89,7 @@ fn against_bare_parse(sample: &Sample) -> Result<String> {
 
 fn cold_start(sample: &Sample, python_file: Option<&Path>) -> Result<String> {
     let mut ruff = python_file
-        .and_then(|file| peers::command("python", file))
+        .and_then(|file| peers::commands("python", file).next())
         .context("needs a python folder")?;
     let ratio = ratio(FILE_ROUNDS, || run(&mut uncached(&sample.typical, &[])), || run(&mut ruff))?;
     Ok(format!("{ratio}, on {} lines", sample::lines(&sample.typical)))

@@ -6,7 +6,7 @@ use anyhow::{Context as _, Result};
 use serde::Deserialize;
 use walkdir::{DirEntry, WalkDir};
 
-use crate::timing::{BINARY, misnomer};
+use crate::timing::{binary, misnomer};
 
 const TYPICAL_LINES: usize = 2000;
 
@@ -42,7 +42,8 @@ impl Sample {
     pub fn new(id: &str, folder: &Path) -> Result<Self> {
         let folder =
             folder.canonicalize().with_context(|| format!("cannot read {}", folder.display()))?;
-        let listed = Command::new(BINARY).args(["languages", "--format", "json"]).output()?.stdout;
+        let listed =
+            Command::new(binary()).args(["languages", "--format", "json"]).output()?.stdout;
         let languages: Vec<Language> = serde_json::from_slice(&listed)?;
         let language = languages
             .into_iter()

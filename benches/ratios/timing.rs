@@ -1,15 +1,25 @@
+use std::ffi::{OsStr, OsString};
 use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
-use std::{fs, thread};
+use std::{env, fs, thread};
 
 use anyhow::{Context as _, Result, ensure};
 
-pub const BINARY: &str = env!("CARGO_BIN_EXE_misnomer");
+/// `MISNOMER` names another build than the one of this checkout.
+pub fn binary() -> OsString {
+    env::var_os("MISNOMER").unwrap_or_else(|| env!("CARGO_BIN_EXE_misnomer").into())
+}
 
 pub fn misnomer(path: &Path) -> Command {
-    let mut command = Command::new(BINARY);
+    check(binary(), path)
+}
+
+/// It runs in the folder, as far as which bases are sought.
+pub fn check(binary: impl AsRef<OsStr>, path: &Path) -> Command {
+    let mut command = Command::new(binary);
     command.args(["check", "--isolated", "--format", "json"]).arg(path);
+    command.current_dir(path.ancestors().find(|it| it.is_dir()).unwrap_or(path));
     command
 }
 
