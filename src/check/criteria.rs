@@ -92,7 +92,9 @@ impl<'c> Criteria<'c> {
         pleading: &'c Pleading<'_, 'a>,
     ) -> Vec<Violation> {
         let mut found = naming::check(context, self.conventions(pleading));
-        found.extend(pragma::check(context, &self.standard.pragmas, &self.settings.policies));
+        if context.choices.levels.on().iter().any(|rule| rule.id.starts_with("pragma/")) {
+            found.extend(pragma::check(context, &self.standard.pragmas, &self.settings.policies));
+        }
         found.extend(docs::check(context));
         let vocabulary = &self.settings.vocabulary;
         found.extend(suspicious::check(context, pleading, &self.standard.suspicious, vocabulary));

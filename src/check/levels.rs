@@ -1,7 +1,5 @@
 //! Which rules are on, and which of them fail a run.
 
-use std::collections::BTreeMap;
-
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -26,19 +24,26 @@ impl Level {
 /// asked for by name.
 #[derive(Clone, Debug, Default)]
 pub struct Levels {
-    changed: BTreeMap<Rule, Level>,
+    /// Those that were set to each level.
+    errors: RuleSet,
+    warnings: RuleSet,
+    off: RuleSet,
     asked_for: RuleSet,
 }
 
 impl Levels {
     pub fn of(&self, rule: Rule) -> Level {
-        let initial = if rule.warns { Level::Warn } else { Level::Error };
-        self.changed.get(&rule).copied().unwrap_or(initial)
+        if self.off.has(rule) {
+            Level::Off
+        } else if self.warnings.has(rule) || (rule.warns && !self.errors.has(rule)) {
+            Level::Warn
+        } else {
+            Level::Error
+        }
     }
 
-    pub fn on(&self) -> RuleSet {
-        let off = self.changed.iter().filter(|(_, level)| !level.is_on()).map(|(&rule, _)| rule);
-        off.collect::<RuleSet>().complement()
+    pub const fn on(&self) -> RuleSet {
+        self.off.complement()
     }
 
     pub fn is_opted_in(&self, rule: Rule) -> bool {
@@ -46,13 +51,13 @@ impl Levels {
     }
 
     /// The same levels with no rule off.
-    pub const fn with_nothing_off(&self) -> Self {
-        Self { changed: BTreeMap::new(), ..*self }
+    pub fn with_nothing_off(&self) -> Self {
+        Self { asked_for: self.asked_for, ..Self::default() }
     }
 
     /// Sets one rule or one group. A group's name does not ask for its opt-in rules.
     pub fn set(&mut self, rules: RuleSet, level: Level) {
-        self.changed.extend(rules.iter().map(|rule| (rule, level)));
+        self.change(rules, level);
         if rules.iter().count() == 1 {
             self.asked_for = [self.asked_for, rules].into_iter().collect();
         }
@@ -68,8 +73,15 @@ impl Levels {
                 Level::Off => rule.warns,
                 level => level == Level::Warn,
             };
-            let warnings = rules.iter().filter(is_warning);
-            self.changed.extend(warnings.map(|rule| (rule, Level::Warn)));
+            self.change(rules.iter().filter(is_warning).collect(), Level::Warn);
+        }
+    }
+
+    fn change(&mut self, rules: RuleSet, level: Level) {
+        let Self { errors, warnings, off, .. } = self;
+        for (own, set) in [(Level::Error, errors), (Level::Warn, warnings), (Level::Off, off)] {
+            let others = set.iter().filter(|&it| !rules.has(it));
+            *set = others.chain(rules.iter().filter(|_| own == level)).collect();
         }
     }
 }

@@ -119,8 +119,8 @@ impl View<'_> {
         }
         self.sources.neighbours.remember(&self.key(path), |neighbours| {
             let source = &Source::new(neighbours.text(path).unwrap_or_default());
-            let input =
-                Input { path, source, surroundings: &Surroundings::default(), ..self.input };
+            let surroundings = &Surroundings { is_outlined: true, ..Surroundings::default() };
+            let input = Input { path, source, surroundings, ..self.input };
             let facts = syntax::extract(&input);
             let table = &self.lineage.table;
             let outline =

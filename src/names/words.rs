@@ -34,8 +34,10 @@ pub fn is_word_character(character: char) -> bool {
 
 /// The offsets at which `name` stands in `text` as a whole word.
 pub fn mentions(name: &str, text: &str) -> impl Iterator<Item = usize> {
-    text.match_indices(name).map(|(at, _)| at).filter(move |&at| {
-        !text[..at].ends_with(is_word_character)
+    let places = memchr::memmem::find_iter(text.as_bytes(), name);
+    places.filter(move |&at| {
+        text.is_char_boundary(at)
+            && !text[..at].ends_with(is_word_character)
             && !text[at + name.len()..].starts_with(is_word_character)
     })
 }

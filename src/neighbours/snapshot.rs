@@ -21,6 +21,8 @@ pub struct Snapshot {
     /// The current folder.
     start: PathBuf,
     memories: Mutex<FxHashMap<(TypeId, OsString), Arc<Memory>>>,
+    /// Many files ask after the same few, such as an `__init__.py`.
+    kinds: Mutex<FxHashMap<OsString, Option<EntryKind>>>,
     verified: Mutex<FxHashMap<Question, Digest>>,
 }
 
@@ -32,7 +34,8 @@ pub struct Neighbours<'s> {
 
 impl Snapshot {
     pub fn new(files: Arc<dyn Files>, start: PathBuf) -> Self {
-        Self { files, start, memories: Mutex::default(), verified: Mutex::default() }
+        let (memories, kinds, verified) = Default::default();
+        Self { files, start, memories, kinds, verified }
     }
 
     /// A view with an empty record.
@@ -56,7 +59,13 @@ impl Snapshot {
 
 impl Neighbours<'_> {
     pub fn kind(&self, path: &Path) -> Option<EntryKind> {
-        let kind = self.snapshot.files.kind(path);
+        let Snapshot { kinds, files, .. } = self.snapshot;
+        let known = kinds.lock().get(path.as_os_str()).copied();
+        let kind = known.unwrap_or_else(|| {
+            let kind = files.kind(path);
+            kinds.lock().insert(path.into(), kind);
+            kind
+        });
         self.note(Question::Kind(path.to_owned()), Digest::of_kind(kind));
         kind
     }

@@ -1,5 +1,6 @@
 //! Regular expressions in settings and rules.
 
+use std::cell::Cell;
 use std::fmt;
 use std::ops::Deref;
 use std::sync::{Arc, OnceLock};
@@ -7,6 +8,11 @@ use std::sync::{Arc, OnceLock};
 use regex::{Regex, RegexBuilder};
 use schemars::JsonSchema;
 use serde::Deserialize;
+
+thread_local! {
+    /// Serde has no way to hand this down to a pattern.
+    static IS_TRUSTED: Cell<bool> = const { Cell::new(false) };
+}
 
 /// A regular expression, in which `^` and `$` match at every line.
 ///
@@ -24,6 +30,15 @@ struct Lazy {
 }
 
 impl Pattern {
+    /// Lets `read` take patterns unchecked, which spares a run on one file a tenth of its time. A
+    /// debug build checks them all the same, and so the tests prove the built-in ones sound.
+    pub fn trusting<Value>(read: impl FnOnce() -> Value) -> Value {
+        let before = IS_TRUSTED.replace(!cfg!(debug_assertions));
+        let value = read();
+        IS_TRUSTED.set(before);
+        value
+    }
+
     pub fn source(&self) -> &str {
         &self.0.source
     }
@@ -40,6 +55,9 @@ impl TryFrom<String> for Pattern {
     type Error = String;
 
     fn try_from(source: String) -> Result<Self, String> {
+        if IS_TRUSTED.get() {
+            return Ok(Self(Arc::new(Lazy { source, compiled: OnceLock::new() })));
+        }
         let invalid = |cause: &dyn fmt::Display| format!("invalid regular expression: {cause}");
         regex_syntax::parse(&source).map_err(|error| match &error {
             regex_syntax::Error::Parse(error) => invalid(error.kind()),

@@ -13,7 +13,7 @@ use crate::check::{RuleSet, Suppression, suspicious};
 use crate::embedded::Container;
 use crate::lineage;
 use crate::notation::{Globs, List, Pattern};
-use crate::syntax::{DeclarationPattern, DirectivePattern, DocStyle, Mark, Scanner, Tool};
+use crate::syntax::{DeclarationPattern, DirectivePattern, DocStyle, Mark, Scanner, Skimmer, Tool};
 
 /// The TOML files of a language's folder, merged. `docs/rule-folders.md` explains each key.
 #[derive(Debug, Default, Deserialize)]
@@ -30,6 +30,7 @@ pub struct Definition {
     pub embedded: Vec<Arc<Container>>,
 
     pub grammar: Option<String>,
+    pub skim: Option<Box<Skimmer>>,
     pub parser: Option<String>,
     pub scanner: Option<Scanner>,
     pub module: Option<String>,

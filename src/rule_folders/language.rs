@@ -129,7 +129,8 @@ fn front_end(
     match (&definition.grammar, &definition.parser, definition.scanner.take()) {
         (Some(name), None, None) => {
             let grammar = built_in("grammar", name, |row| row.grammar, documents)?;
-            Grammar::new(grammar.into(), &documents.queries).map(FrontEnd::Tree)
+            Grammar::new(grammar.into(), &documents.queries, definition.skim.take())
+                .map(FrontEnd::Tree)
         }
         (None, Some(name), None) => {
             built_in("parser", name, |row| row.parser, documents).map(FrontEnd::Native)

@@ -9,7 +9,7 @@ use toml::de::{DeTable, DeValue, ValueDeserializer};
 use super::definition::Definition;
 use super::folder::{Folder, Identity, is_query};
 use crate::names::unknown_word;
-use crate::notation::{Document, List, Mistake};
+use crate::notation::{Document, List, Mistake, Pattern};
 
 pub const DICTATED_FILE: &str = "dictated.toml";
 pub const EMBEDDED_FILE: &str = "embedded.toml";
@@ -98,7 +98,10 @@ fn definition(documents: &[Document]) -> Result<Definition, Mistake> {
     for table in tables(documents)? {
         merge(&mut merged, table);
     }
-    deserialize(merged).map_err(|error| {
+    let is_built_in = documents.iter().all(Document::is_built_in);
+    let read =
+        if is_built_in { Pattern::trusting(|| deserialize(merged)) } else { deserialize(merged) };
+    read.map_err(|error| {
         // Spans lose their file in the merge, so find the one that fails in the same way alone.
         let mut alone = documents.iter().zip(tables(documents).unwrap_or_default());
         let culprit = alone.find_map(|(document, table)| {

@@ -1,6 +1,9 @@
 //! One spelling for line ends and accents, and the way back from it.
 
+use encoding_rs::Encoding;
 use unicode_normalization::{UnicodeNormalization, is_nfc};
+
+use super::span::Span;
 
 /// A text before it was normalized, and how to find an offset in it.
 pub struct Original {
@@ -19,26 +22,45 @@ impl Original {
 
 /// Turns CRLF and CR into LF, and composes accents.
 pub fn normalize(text: String) -> (String, Option<Original>) {
-    let has_returns = memchr::memchr(b'\r', text.as_bytes()).is_some();
-    if !has_returns && (text.is_ascii() || is_nfc(&text)) {
+    let (mut normal, mut anchors, mut done) = (String::new(), Vec::new(), 0);
+    for piece in doubtful_pieces(&text).filter(|it| it.starts_with('\r') || !is_nfc(it)) {
+        let place = Span::of(piece, &text).range();
+        normal.push_str(&text[done..place.start]);
+        let before = normal.len();
+        if piece.starts_with('\r') {
+            normal.push('\n')
+        } else {
+            normal.extend(piece.nfc())
+        }
+        done = place.end;
+        if normal.len() - before != piece.len() {
+            anchors.push((normal.len() as u32, done as u32));
+        }
+    }
+    if done == 0 {
         return (text, None);
     }
-    let mut normal = String::with_capacity(text.len());
-    let mut anchors = Vec::new();
-    let mut rest = text.as_str();
-    while !rest.is_empty() {
-        let (before, piece) = (normal.len(), next_piece(rest));
-        match piece {
-            "\r" | "\r\n" => normal.push('\n'),
-            _ if piece.is_ascii() => normal.push_str(piece),
-            _ => normal.extend(piece.nfc()),
-        }
-        rest = &rest[piece.len()..];
-        if normal.len() - before != piece.len() {
-            anchors.push((normal.len() as u32, (text.len() - rest.len()) as u32));
-        }
-    }
+    normal.push_str(&text[done..]);
     (normal, Some(Original { text, anchors }))
+}
+
+/// Those with a carriage return, or with anything beyond ASCII.
+fn doubtful_pieces(text: &str) -> impl Iterator<Item = &str> {
+    let (mut at, mut ascii_end) = (0, 0);
+    std::iter::from_fn(move || {
+        if ascii_end <= at {
+            ascii_end = at + Encoding::ascii_valid_up_to(&text.as_bytes()[at..]);
+        }
+        let start = match memchr::memchr(b'\r', &text.as_bytes()[at..ascii_end]) {
+            Some(ahead) => at + ahead,
+            None if ascii_end == text.len() => return None,
+            // An accent may compose with the letter before it.
+            None => ascii_end.saturating_sub(1).max(at),
+        };
+        let piece = next_piece(&text[start..]);
+        at = start + piece.len();
+        Some(piece)
+    })
 }
 
 /// A line end, or a character with the letters and marks beyond ASCII that may compose with it.

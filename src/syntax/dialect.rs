@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::input::Input;
-use super::tree::{Stub, Tree};
+use super::tree::Tree;
 use crate::facts::Facts;
 use crate::neighbours::Neighbours;
 
@@ -19,13 +19,9 @@ pub trait Dialect: Sync {
         Vec::new()
     }
 
-    /// The parts of a reading that the built-in queries do not look into, in the order of the text.
-    fn stubs(&self, _reading: &[u8]) -> Vec<Stub> {
-        Vec::new()
-    }
-
     /// Adds to the facts after parents are linked and before marks apply. Declarations may be
-    /// appended but not removed. `tree` is present where the language has a grammar.
+    /// appended but not removed. `tree` is present where the language has a grammar, and lacks what
+    /// the language skims.
     fn refine<'a>(&self, _input: &Input<'a>, _tree: Option<&Tree>, _facts: &mut Facts<'a>) {}
 }
 
@@ -40,4 +36,6 @@ pub struct Surroundings {
     /// Further words that are valid in its directives.
     pub known: Vec<String>,
     pub is_folder: bool,
+    /// Whether it is read for another file, which sees no directives and nothing within a function.
+    pub is_outlined: bool,
 }

@@ -10,12 +10,12 @@ use crate::limits::{self, Refusal};
 
 pub fn extract<'a>(input: &Input<'a>) -> Result<Facts<'a>, Refusal> {
     let (syntax, text) = (input.syntax, input.text());
+    let is_outlined = input.surroundings.is_outlined;
     limits::check_tokens(text)?;
     let (mut facts, tree, word) = match &syntax.front_end {
         FrontEnd::Tree(grammar) => {
-            let stubs = |reading: &[u8]| syntax.dialect.map_or(Vec::new(), |it| it.stubs(reading));
             let (first, others) = readings(input);
-            let (facts, tree) = grammar.read(text, &first, others, stubs)?;
+            let (facts, tree) = grammar.read(text, &first, others, is_outlined)?;
             (facts, Some(tree), None)
         }
         FrontEnd::Native(parser) => ((parser.read)(input)?, None, None),
@@ -23,7 +23,7 @@ pub fn extract<'a>(input: &Input<'a>) -> Result<Facts<'a>, Refusal> {
     };
     let patterns = Patterns {
         declarations: &syntax.declarations,
-        directives: &syntax.directives,
+        directives: if is_outlined { &[] } else { &syntax.directives },
         word,
         keywords: &syntax.keywords,
         ignore_case: syntax.ignore_case,
@@ -39,7 +39,7 @@ pub fn extract<'a>(input: &Input<'a>) -> Result<Facts<'a>, Refusal> {
     if let Some(dialect) = syntax.dialect {
         dialect.refine(input, tree.as_ref(), &mut facts);
     }
-    tools::add_directives(&syntax.tools, input.source, &mut facts);
+    tools::add_directives(if is_outlined { &[] } else { &syntax.tools }, input.source, &mut facts);
     complete::describe_directives(input, &mut facts);
     complete::describe_declarations(input, &mut facts);
     marks::apply(&syntax.marks, text, syntax.ignore_case, &mut facts);

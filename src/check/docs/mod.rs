@@ -19,13 +19,16 @@ pub fn check(context: &Context<'_, '_>) -> Vec<Violation> {
     let Some(style) = &context.input.syntax.docs else { return Vec::new() };
     let [needs_comments, needs_names] =
         [MISSING, NAME].map(|rule| context.choices.levels.is_opted_in(rule));
+    let needs_parameters = context.choices.levels.of(parameters::RULE).is_on();
     let mut found = Vec::new();
     for (id, declaration) in
         context.facts.declarations.iter().enumerate().filter(|(_, it)| !it.name.is_empty())
     {
         match declaration.doc {
             Some(doc) => {
-                found.extend(parameters::check(context, style, id, doc));
+                if needs_parameters {
+                    found.extend(parameters::check(context, style, id, doc));
+                }
                 if needs_names && context.selection.any(&style.starts_with_name, id) {
                     found.extend(wrong_start(context, style, declaration, doc));
                 }

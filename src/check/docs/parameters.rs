@@ -13,7 +13,7 @@ use crate::names::{nearest, split};
 use crate::source::Span;
 use crate::syntax::DocStyle;
 
-const RULE: Rule = Rule::known("docs/parameter");
+pub const RULE: Rule = Rule::known("docs/parameter");
 
 const NOTHING: [&str; 4] = ["none", "void", "nothing", "no"];
 

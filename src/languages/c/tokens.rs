@@ -1,5 +1,7 @@
 //! The tokens of a file as the preprocessor sees them.
 
+use memchr::memmem;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Class {
     Word,
@@ -34,7 +36,9 @@ pub struct Tokens<'t> {
 
 impl<'t> Tokens<'t> {
     pub fn new(text: &'t str) -> Self {
-        let mut tokens = Self::default();
+        const BYTES_PER_TOKEN: usize = 6;
+        let code = Vec::with_capacity(text.len() / BYTES_PER_TOKEN);
+        let mut tokens = Self { code, ..Self::default() };
         let (mut rest, mut starts_line, mut in_directive) = (text, true, false);
         while !rest.is_empty() {
             let (class, length) = next(rest);
@@ -68,9 +72,14 @@ fn next(text: &str) -> (Option<Class>, usize) {
     let bytes = text.as_bytes();
     match bytes {
         [b'\\', b'\n', ..] => (None, 2),
-        [b' ' | b'\t'..=b'\r', ..] => (None, 1),
+        [b' ' | b'\t', ..] => {
+            (None, bytes.iter().take_while(|it| matches!(it, b' ' | b'\t')).count())
+        }
+        [b'\n'..=b'\r', ..] => (None, 1),
         [b'/', b'/', ..] => (None, line_end(bytes)),
-        [b'/', b'*', ..] => (None, text[2..].find("*/").map_or(text.len(), |at| at + 4)),
+        [b'/', b'*', ..] => {
+            (None, memmem::find(&bytes[2..], b"*/").map_or(text.len(), |at| at + 4))
+        }
         [b'"' | b'\'', ..] => (Some(Class::Quoted), quoted(bytes)),
         [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => (Some(Class::Number), number(bytes)),
         [first, ..] if is_letter(*first) => word(text),

@@ -1,7 +1,11 @@
 //! Java.
 
 mod renaming;
-mod stubs;
 
 pub use self::renaming::resolve;
-pub use self::stubs::Java;
+use crate::syntax::Dialect;
+
+/// Data says all that there is to say, but users' folders may name `module = "java"`.
+pub struct Java;
+
+impl Dialect for Java {}

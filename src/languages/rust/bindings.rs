@@ -6,10 +6,11 @@ use std::cell::LazyCell;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::facts::{Declaration, Facts, Kind, traits};
-use crate::syntax::Tree;
+use crate::syntax::{Input, Tree};
 
 /// Marks as dictated what may well be such an item.
-pub fn tell_from_items(tree: &Tree, text: &str, facts: &mut Facts<'_>) {
+pub fn tell_from_items(tree: &Tree, input: &Input<'_>, facts: &mut Facts<'_>) {
+    let text = input.text();
     let declarations = &facts.declarations;
     // Few files have a binding with a capital, so all of this is seldom worked out.
     let has_glob = LazyCell::new(|| tree.nodes_of_kind("use_wildcard").next().is_some());
@@ -22,8 +23,10 @@ pub fn tell_from_items(tree: &Tree, text: &str, facts: &mut Facts<'_>) {
         in_scope.map(|it| it.name).chain(["None"]).collect::<FxHashSet<_>>()
     });
     let last_uses = LazyCell::new(|| {
-        let uses = tree.nodes_of_kind("identifier").map(|it| (it.text(text), it.span()));
-        uses.collect::<FxHashMap<_, _>>()
+        // The skimmed tree lacks most uses.
+        let whole = input.syntax.grammar().and_then(|it| it.parse_plainly(text));
+        let uses = whole.iter().flat_map(|it| it.nodes_of_kind("identifier"));
+        uses.map(|it| (it.text(text), it.span())).collect::<FxHashMap<_, _>>()
     });
     let may_be_item = |binding: &Declaration<'_>| {
         let Declaration { name, span, traits, .. } = binding;

@@ -32,10 +32,10 @@ impl Dialect for Rust {
         levels.extend(parents::levels(path, package.as_ref(), neighbours));
         let is_root = package.is_some_and(|package| package.may_be_root(path));
         Surroundings {
-            is_folder: false,
             traits: is_root.then(|| "crate-root".to_owned()).into_iter().collect(),
             codes: Level::codes(levels),
             known,
+            ..Surroundings::default()
         }
     }
 
@@ -48,7 +48,7 @@ impl Dialect for Rust {
         }
         attributes::read(input, facts);
         if let Some(tree) = tree {
-            bindings::tell_from_items(tree, input.text(), facts);
+            bindings::tell_from_items(tree, input, facts);
         }
         mark_consumers(facts);
     }

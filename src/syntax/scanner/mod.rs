@@ -9,7 +9,8 @@ use regex_automata::meta::Regex;
 use regex_automata::util::syntax;
 use serde::Deserialize;
 
-use self::token::{Token, TokenKind};
+use self::token::Token;
+pub(super) use self::token::TokenKind;
 use crate::facts::Facts;
 use crate::notation::Pattern;
 use crate::source::Span;
@@ -30,11 +31,21 @@ pub struct Scanner {
 impl Scanner {
     pub fn read<'a>(&self, text: &str) -> Facts<'a> {
         let mut facts = Facts::default();
-        self.scan(text, &mut facts);
+        self.scan(text, |kind, span| match kind {
+            TokenKind::Comment => facts.comments.push(span),
+            TokenKind::String => facts.strings.push(span),
+            TokenKind::Code => {}
+        });
         facts
     }
 
-    fn scan(&self, text: &str, facts: &mut Facts<'_>) {
+    /// Gives each token to `found`, in the order of the text.
+    pub(super) fn scan(&self, text: &str, mut found: impl FnMut(TokenKind, Span)) {
+        let mut record = |kind, span: Span| {
+            if span.start < span.end {
+                found(kind, span);
+            }
+        };
         let openers = self.openers();
         let mut groups = openers.create_captures();
         // Heredocs that were opened on the current line, and where that line ends.
@@ -43,9 +54,8 @@ impl Scanner {
         let mut at = 0;
         while at < text.len() {
             let limit = if pending.is_empty() { text.len() } else { line_end.max(at) };
-            openers
-                .search_captures(&regex_automata::Input::new(text).range(at..limit), &mut groups);
-            let Some(found) = groups.get_match() else {
+            let input = regex_automata::Input::new(text).range(at..limit);
+            let Some(found) = openers.search(&input) else {
                 if pending.is_empty() {
                     break;
                 }
@@ -53,14 +63,19 @@ impl Scanner {
                 for (token, tag) in pending.drain(..) {
                     let body =
                         Span::from((at + 1).min(text.len())..token::heredoc_end(text, at, tag));
-                    record(token.kind, body, facts);
+                    record(token.kind, body);
                     at = body.end as usize;
                 }
                 continue;
             };
             let token = &self.token[found.pattern().as_usize()];
-            let tag = groups.get_group_by_name("tag").map_or("", |span| &text[span.range()]);
-            let opener = groups.get_group_by_name("at").unwrap_or(found.span());
+            let (mut tag, mut opener) = ("", found.span());
+            // Finding groups takes longer than finding the match.
+            if openers.group_info().group_len(found.pattern()) > 1 {
+                openers.search_captures(&input.range(found.start()..limit), &mut groups);
+                tag = groups.get_group_by_name("tag").map_or("", |span| &text[span.range()]);
+                opener = groups.get_group_by_name("at").unwrap_or(opener);
+            }
             let end = if token.heredoc {
                 if pending.is_empty() {
                     line_end =
@@ -70,7 +85,7 @@ impl Scanner {
                 opener.end
             } else {
                 let end = token.end(text, opener.end, tag);
-                record(token.kind, Span::from(opener.start..end), facts);
+                record(token.kind, Span::from(opener.start..end));
                 end
             };
             at = if end > at { end } else { text.ceil_char_boundary(at + 1) };
@@ -90,14 +105,5 @@ impl Scanner {
                 .configure(Regex::config().nfa_size_limit(None));
             builder.build_many(&sources).expect("each pattern was checked when it was read")
         })
-    }
-}
-
-fn record(kind: TokenKind, span: Span, facts: &mut Facts<'_>) {
-    match kind {
-        _ if span.start >= span.end => {}
-        TokenKind::Comment => facts.comments.push(span),
-        TokenKind::String => facts.strings.push(span),
-        TokenKind::Code => {}
     }
 }

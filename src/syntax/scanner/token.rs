@@ -1,6 +1,9 @@
 //! Where a comment or a string ends.
 
+use std::borrow::Cow;
+
 use serde::Deserialize;
+use smallvec::{SmallVec, smallvec};
 
 use crate::notation::Pattern;
 
@@ -27,7 +30,7 @@ pub struct Token {
     pub heredoc: bool,
 }
 
-#[derive(Clone, Copy, Debug, Deserialize)]
+#[derive(Clone, Copy, Debug, Deserialize, PartialEq)]
 #[serde(rename_all = "kebab-case")]
 pub enum TokenKind {
     Comment,
@@ -39,13 +42,17 @@ pub enum TokenKind {
 impl Token {
     /// Where the token ends whose opener ends at `start`.
     pub fn end(&self, text: &str, start: usize, tag: &str) -> usize {
-        let Some(close) = self.close.as_ref().map(|close| close.replace("{tag}", tag)) else {
-            return start;
+        let close = match self.close.as_deref() {
+            Some(close) if close.contains('{') => Cow::Owned(close.replace("{tag}", tag)),
+            Some(close) => close.into(),
+            None => return start,
         };
+        let is_notable = self.notable_bytes(&close);
         // What is open, innermost last: the token or an inner one, or a bracket in its code.
-        let mut open = vec![Inside::Text];
+        let mut open: SmallVec<[_; 8]> = smallvec![Inside::Text];
         let mut at = start;
         while let Some(&inside) = open.last() {
+            at += text[at..].bytes().take_while(|&it| !is_notable(it)).count();
             let rest = &text[at..];
             let Some(character) = rest.chars().next().filter(|&it| it != '\n' || self.multiline)
             else {
@@ -72,6 +79,23 @@ impl Token {
             };
         }
         at
+    }
+
+    /// Tells the bytes at which anything may happen.
+    fn notable_bytes(&self, close: &str) -> impl Fn(u8) -> bool + use<> {
+        let (opener, closer) =
+            self.interpolation.as_ref().map(|it| (&*it.0, &*it.1)).unwrap_or_default();
+        let firsts = [close, opener, closer, self.nests.as_deref().unwrap_or_default()]
+            .map(|it| it.bytes().next());
+        let others = [
+            opener.bytes().last(),
+            self.escape.map(|it| it as u8),
+            (!self.multiline).then_some(b'\n'),
+        ];
+        let bytes = firsts.into_iter().chain(others).flatten().filter(u8::is_ascii);
+        let cases = bytes.flat_map(|it| [it.to_ascii_lowercase(), it.to_ascii_uppercase()]);
+        let notable = cases.fold(0_u128, |set, it| set | 1 << it);
+        move |byte| !byte.is_ascii() || notable >> byte & 1 == 1
     }
 
     fn opens_code(&self, text: &str) -> bool {

@@ -11,9 +11,11 @@ use crate::source::Span;
 
 type Nodes<'t> = SmallVec<[Node<'t>; 4]>;
 
-pub fn facts<'a>(query: &'a Query, tree: &Tree, text: &'a str) -> Facts<'a> {
+/// Adds to `found`, which holds the comments and strings that the tree lacks.
+pub fn facts<'a>(query: &'a Query, tree: &Tree, text: &'a str, mut found: Facts<'a>) -> Facts<'a> {
+    found.comments.iter_mut().for_each(|comment| *comment = comment.trimmed(text));
     let mut matcher = Matcher::new(query, text);
-    let mut assembly = Assembly { text, ..Assembly::default() };
+    let mut assembly = Assembly { text, facts: found, ..Assembly::default() };
     for node in tree.nodes() {
         if assembly.opaque.is_some_and(|opaque| opaque.holds(node)) {
             continue;

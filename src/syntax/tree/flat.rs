@@ -3,6 +3,7 @@
 
 use std::fmt::Write as _;
 use std::num::NonZeroU16;
+use std::ops::Range;
 
 use crate::limits::{NESTING, Refusal};
 use crate::source::Span;
@@ -36,10 +37,10 @@ pub struct Node<'t> {
 }
 
 impl Tree {
-    /// `place` turns an offset in what the parser was given into one in the text.
+    /// `place` turns a range of what the parser was given into one in the text.
     pub(super) fn new(
         parsed: &tree_sitter::Tree,
-        place: impl Fn(usize) -> usize,
+        place: impl Fn(Range<usize>) -> Span,
         comment_kinds: &[u16],
     ) -> Result<Self, Refusal> {
         let root = parsed.root_node();
@@ -50,7 +51,7 @@ impl Tree {
         loop {
             let (node, index) = (cursor.node(), entries.len() as u32);
             entries.push(Entry {
-                span: Span::from(place(node.start_byte())..place(node.end_byte())),
+                span: place(node.byte_range()),
                 end: index + 1,
                 parent: open.last().copied().unwrap_or(0),
                 kind: node.kind_id(),
@@ -74,6 +75,11 @@ impl Tree {
                 cursor.goto_parent();
             }
         }
+    }
+
+    /// Lets the root take in what the parser was not given.
+    pub(super) fn widen(&mut self, span: Span) {
+        self.entries[0].span = self.entries[0].span.cover(span);
     }
 
     pub fn root(&self) -> Node<'_> {

@@ -3,7 +3,6 @@
 //! Queries are run by a matcher of our own. Tree-sitter's takes up to seconds to compile a
 //! query, which a run on one file cannot afford, and it has no recursive patterns.
 
-mod abridged;
 mod assemble;
 mod flat;
 mod matcher;
@@ -12,19 +11,19 @@ mod query;
 
 use std::borrow::Cow;
 use std::cell::RefCell;
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 use std::time::Instant;
 
 use rustc_hash::FxHashSet;
 use tree_sitter::{ParseOptions, ParseState, Parser};
 
-use self::abridged::Abridged;
-pub use self::abridged::Stub;
 pub use self::flat::{Node, Tree};
-use self::query::Query;
+use self::query::{Query, Role};
+use super::skim::{Skimmed, Skimmer};
 use crate::facts::Facts;
 use crate::limits::{self, Refusal};
 use crate::notation::{Document, Mistake};
+use crate::source::Span;
 
 /// How often tree-sitter reports its progress.
 const STEPS_PER_CALL: usize = 100;
@@ -40,15 +39,19 @@ pub struct Grammar {
     query: Query,
     /// Not every grammar marks its comments as extras.
     comment_kinds: Vec<u16>,
-    /// A user's queries may look into what a dialect would replace with stubs.
-    has_foreign_queries: bool,
+    skimmer: Option<Box<Skimmer>>,
 }
 
 impl Grammar {
-    pub fn new(language: tree_sitter::Language, queries: &[Document]) -> Result<Self, Mistake> {
+    pub fn new(
+        language: tree_sitter::Language,
+        queries: &[Document],
+        skimmer: Option<Box<Skimmer>>,
+    ) -> Result<Self, Mistake> {
         let query = query::parse(&language, queries)?;
-        let has_foreign_queries = !queries.iter().all(Document::is_built_in);
-        Ok(Self { comment_kinds: query.comment_kinds(), query, language, has_foreign_queries })
+        // A user's queries may look into what the skimmer leaves out.
+        let skimmer = skimmer.filter(|_| queries.iter().all(Document::is_built_in));
+        Ok(Self { comment_kinds: query.comment_kinds(), query, language, skimmer })
     }
 
     /// The facts of all readings of the file, and the tree of the first.
@@ -57,15 +60,11 @@ impl Grammar {
         text: &'a str,
         first: &[u8],
         others: impl Iterator<Item: AsRef<[u8]>>,
-        stubs: impl Fn(&[u8]) -> Vec<Stub>,
+        is_outlined: bool,
     ) -> Result<(Facts<'a>, Tree), Refusal> {
-        let parse = |reading: &[u8]| {
-            self.tree(reading, &if self.has_foreign_queries { Vec::new() } else { stubs(reading) })
-        };
-        let tree = parse(first)?;
-        let mut facts = self.facts(&tree, text);
+        let (mut facts, tree) = self.read_one(text, first, is_outlined)?;
         for reading in others {
-            let other = self.facts(&parse(reading.as_ref())?, text);
+            let (other, _) = self.read_one(text, reading.as_ref(), is_outlined)?;
             let seen: FxHashSet<_> = facts.declarations.iter().map(|it| it.span).collect();
             let unseen = other.declarations.into_iter().filter(|it| !seen.contains(&it.span));
             facts.declarations.extend(unseen);
@@ -76,12 +75,12 @@ impl Grammar {
     }
 
     pub fn outline(&self, text: &str, reading: &[u8]) -> Result<String, Refusal> {
-        Ok(self.tree(reading, &[])?.outline(text))
+        Ok(self.tree(reading)?.outline(text))
     }
 
     /// The tree of `text` just as it is, with any errors.
     pub fn parse_plainly(&self, text: &str) -> Option<Tree> {
-        self.tree(text.as_bytes(), &[]).ok()
+        self.tree(text.as_bytes()).ok()
     }
 
     /// The same, or `None` if any of it does not parse.
@@ -89,15 +88,45 @@ impl Grammar {
         self.parse_plainly(text).filter(|tree| !tree.has_errors)
     }
 
-    fn tree(&self, text: &[u8], stubs: &[Stub]) -> Result<Tree, Refusal> {
+    fn read_one<'a>(
+        &'a self,
+        text: &'a str,
+        reading: &[u8],
+        is_outlined: bool,
+    ) -> Result<(Facts<'a>, Tree), Refusal> {
+        let skimmed = self.skimmer.as_ref().and_then(|it| it.skim(reading, is_outlined));
+        let (found, tree) = match skimmed.map(|it| self.parse_skimmed(it)).transpose()?.flatten() {
+            Some(both) => both,
+            None => (Facts::default(), self.tree(reading)?),
+        };
+        let mut facts = assemble::facts(&self.query, &tree, text, found);
+        misparse::discount(&tree, text, &mut facts);
+        Ok((facts, tree))
+    }
+
+    /// The tree, after the facts that it lacks. `None` at a syntax error, since recovery from one
+    /// needs all of the text.
+    fn parse_skimmed<'a>(&self, skimmed: Skimmed) -> Result<Option<(Facts<'a>, Tree)>, Refusal> {
+        let Skimmed { abridged, comments, mut strings } = skimmed;
+        let parsed = self.parse_only(&abridged.bytes)?;
+        if parsed.root_node().has_error() {
+            return Ok(None);
+        }
+        let mut tree = Tree::new(&parsed, |it| abridged.origin(it), &self.comment_kinds)?;
+        let end = abridged.origin(abridged.bytes.len()..abridged.bytes.len());
+        tree.widen(comments.first().map_or(end, |first| first.cover(end)));
+        if !self.query.captures(&Role::String) {
+            strings.clear();
+        }
+        Ok(Some((Facts { comments, strings, ..Facts::default() }, tree)))
+    }
+
+    fn tree(&self, text: &[u8]) -> Result<Tree, Refusal> {
         // Some grammars look for a line end forever, out of reach of the time limit.
         let ended =
             if text.ends_with(b"\n") { Cow::Borrowed(text) } else { [text, b"\n"].concat().into() };
-        let abridged = (!stubs.is_empty()).then(|| Abridged::new(&ended, stubs));
-        let parsed = self.parse_only(abridged.as_ref().map_or(&ended, |it| &it.bytes))?;
-        let place =
-            |offset| abridged.as_ref().map_or(offset, |it| it.origin(offset)).min(text.len());
-        Tree::new(&parsed, place, &self.comment_kinds)
+        let place = |it: Range<usize>| Span::from(it.start.min(text.len())..it.end.min(text.len()));
+        Tree::new(&self.parse_only(&ended)?, place, &self.comment_kinds)
     }
 
     fn parse_only(&self, text: &[u8]) -> Result<tree_sitter::Tree, Refusal> {
@@ -118,11 +147,5 @@ impl Grammar {
             parsed
         });
         parsed.ok_or(if steps > limits::PARSE_STEPS { Refusal::TooMany } else { Refusal::TooSlow })
-    }
-
-    fn facts<'a>(&'a self, tree: &Tree, text: &'a str) -> Facts<'a> {
-        let mut facts = assemble::facts(&self.query, tree, text);
-        misparse::discount(tree, text, &mut facts);
-        facts
     }
 }

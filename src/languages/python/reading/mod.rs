@@ -24,7 +24,7 @@ use crate::syntax::{Input, NativeParser};
 pub const PARSER: NativeParser = NativeParser { label: "Ruff's parser", read: facts };
 
 fn facts<'a>(input: &Input<'a>) -> Result<Facts<'a>, Refusal> {
-    let mut parsed = parse(&skim::skimmed(input.text()))?;
+    let mut parsed = parse(&skim::skimmed(input.text(), input.surroundings.is_outlined))?;
     // Recovery from a syntax error needs all of the text.
     if parsed.has_invalid_syntax() {
         parsed = parse(input.text())?;

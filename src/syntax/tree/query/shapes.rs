@@ -101,6 +101,11 @@ pub enum Role {
 }
 
 impl Query {
+    /// Whether a pattern as a whole has this role.
+    pub fn captures(&self, role: &Role) -> bool {
+        self.patterns.iter().flat_map(|it| &it.captures).any(|(_, own)| own == role)
+    }
+
     /// The kinds that a plain `(kind) @comment` captures.
     pub fn comment_kinds(&self) -> Vec<u16> {
         let kind = |pattern: &Shape| match &pattern.form {

@@ -1,19 +1,15 @@
-//! Hides from the parser the expressions that cannot bind a name, which are most of a program.
-//!
-//! Each becomes `~"   "`, of the same length so that every offset holds. The lexer leaps over a
-//! string, and the operator keeps it from counting as a literal or a docstring. The types and
-//! defaults in a signature become spaces.
+//! Logical lines, and the parts of each that say nothing of a name.
 
-use std::cmp::Reverse;
 use std::ops::Range;
 
-use memchr::{memchr, memchr3, memmem};
+use memchr::{memchr, memchr3};
 
 use crate::limits::NESTING;
+use crate::names::mentions;
 use crate::source::Span;
 
 /// Hiding less is not worth its cost.
-const FEWEST_BYTES: usize = 6;
+pub const FEWEST_BYTES: usize = 6;
 
 /// The bytes that shape a logical line.
 const IS_SIGN: [bool; 256] = {
@@ -27,68 +23,92 @@ const IS_SIGN: [bool; 256] = {
 
 /// A logical line, with the places of its signs that stand outside brackets.
 #[derive(Default)]
-struct Line {
+pub struct Line {
     /// From its indent to its last code.
-    code: Range<usize>,
-    next: usize,
+    pub code: Range<usize>,
+    pub next: usize,
+    /// The lengths of its indent and of its first word.
+    pub indent: usize,
+    keyword: usize,
     last_assignment: Option<usize>,
     first_colon: Option<usize>,
     last_opener: usize,
     last_bracket: Option<usize>,
     /// Whether the parser must see all of it: to find the names that its expressions bind, to tell
     /// its statements apart, to find what its comments govern, or to refuse it as too deep.
-    is_intricate: bool,
+    pub is_intricate: bool,
 }
 
-pub fn skimmed(text: &str) -> String {
-    let (mut skimmed, mut start) = (text.as_bytes().to_vec(), 0);
-    // The indent and the end of the last statement that was hidden whole.
-    let mut run: Option<(&str, usize)> = None;
-    let mut binders = binders(text.as_bytes());
-    while let Some(mut line) = Line::read(text.as_bytes(), start) {
-        while let Some(at) = binders.pop_if(|at| *at < line.next) {
-            line.is_intricate |= at < line.code.end;
-        }
-        if let Some(idle) = line.idle_part(text) {
-            let before = &text[line.code.start..idle.start];
-            let is_whole = before.trim_ascii().is_empty();
-            // Neighbours in one block share a string, which spares the parser a statement.
-            let neighbour = run.filter(|&(indent, end)| {
-                let gaps = [end..idle.start, idle.end..line.next];
-                indent == before && gaps.into_iter().all(|gap| text[gap].trim_ascii().is_empty())
-            });
-            skimmed[neighbour.map_or(idle.start, |(_, end)| end - 1)..idle.end].fill(b' ');
-            if neighbour.is_none() {
-                skimmed[idle.start..][..2].copy_from_slice(b"~\"");
-            }
-            skimmed[idle.end - 1] = b'"';
-            run = is_whole.then_some((before, idle.end));
-        } else if let Some(signature) = line.signature(text) {
-            bare_parameters(text.as_bytes(), signature, |part| skimmed[part].fill(b' '));
-        }
-        start = line.next;
-    }
-    String::from_utf8(skimmed).unwrap_or_else(|_| text.to_owned())
+/// What a line is, if it binds no name.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Idle {
+    Statement,
+    /// The head of a block, such as `if ready:` or `else:`.
+    Head,
 }
 
 impl Line {
+    /// Without its indent.
+    pub fn statement<'t>(&self, text: &'t str) -> &'t str {
+        &text[self.code.start + self.indent..self.code.end]
+    }
+
+    pub fn keyword<'t>(&self, text: &'t str) -> &'t str {
+        &self.statement(text)[..self.keyword]
+    }
+
+    pub fn has_comment(&self, text: &str) -> bool {
+        !text[self.code.end..self.next].trim_ascii_start().is_empty()
+    }
+
+    /// The name of the function whose head it is.
+    pub fn function<'t>(&self, text: &'t str) -> Option<&'t str> {
+        let head = self.statement(text);
+        let named = head.strip_prefix("async ").unwrap_or(head).strip_prefix("def")?;
+        let named = named.strip_prefix([' ', '\t'])?.trim_ascii_start();
+        Some(&named[..named.bytes().take_while(is_in_word).count()])
+    }
+
+    /// Only a constructor declares what it assigns to `self`.
+    pub fn idleness(&self, text: &str, is_in_constructor: bool) -> Option<Idle> {
+        let (code, keyword) = (self.statement(text), self.keyword(text));
+        let is_head = self.first_colon.is_some_and(|at| at + 1 == self.code.end);
+        let is_idle = match (keyword, self.last_assignment) {
+            _ if self.is_intricate => false,
+            ("if" | "elif" | "else" | "while" | "try" | "finally", _) => {
+                return is_head.then_some(Idle::Head);
+            }
+            ("with" | "except", _) => {
+                return (is_head && mentions("as", code).next().is_none()).then_some(Idle::Head);
+            }
+            ("return" | "assert" | "raise" | "pass" | "break" | "continue", _) => true,
+            // A decorator starts with no word, and neither does a docstring in parentheses.
+            ("" | "from" | "import" | "def" | "async" | "class", _) => false,
+            _ if self.first_colon.is_some() => false,
+            (_, None) => self.last_bracket.is_some(),
+            (_, Some(sign)) => {
+                let rest = &text[Span::of(keyword, text).end as usize..sign];
+                rest.starts_with(['.', '['])
+                    && !rest.contains([',', '='])
+                    && !(is_in_constructor && keyword == "self")
+            }
+        };
+        is_idle.then_some(Idle::Statement)
+    }
+
     /// `None` at the end of the text, and at anything that only the parser can follow.
-    fn read(bytes: &[u8], start: usize) -> Option<Self> {
+    pub fn read(bytes: &[u8], start: usize) -> Option<Self> {
         let (mut line, mut depth, mut next) = (Self::default(), 0_usize, start);
         loop {
             let at = next + bytes.get(next..)?.iter().position(|&it| IS_SIGN[usize::from(it)])?;
             next = at + 1;
             match bytes[at] {
-                b'\n' if depth == 0 => {
-                    let end = start + bytes[start..at].trim_ascii_end().len();
-                    return Some(Self { code: start..end, next, ..line });
-                }
+                b'\n' if depth == 0 => return Some(line.ending(bytes, start..at, next)),
                 b'#' => {
                     next = at + memchr(b'\n', &bytes[at..])? + 1;
                     line.is_intricate = line.is_intricate || bytes[start..at].contains(&b'\n');
                     if depth == 0 {
-                        let end = start + bytes[start..at].trim_ascii_end().len();
-                        return Some(Self { code: start..end, next, ..line });
+                        return Some(line.ending(bytes, start..at, next));
                     }
                     line.is_intricate = true;
                 }
@@ -116,29 +136,37 @@ impl Line {
         }
     }
 
+    fn ending(self, bytes: &[u8], place: Range<usize>, next: usize) -> Self {
+        let indented = bytes[place.clone()].trim_ascii_end();
+        let (code, statement) =
+            (place.start..place.start + indented.len(), indented.trim_ascii_start());
+        let keyword = statement.iter().take_while(|it| is_in_word(it)).count();
+        Self { code, next, indent: indented.len() - statement.len(), keyword, ..self }
+    }
+
     /// What lies between the name and the colon of a function, if only its parameters matter.
-    fn signature(&self, text: &str) -> Option<Range<usize>> {
-        let head = text[self.code.start..self.first_colon?].trim_ascii_start();
-        let named = head.strip_prefix("async ").unwrap_or(head).strip_prefix("def ")?;
-        let (name, rest) = named.split_at(named.bytes().take_while(is_in_word).count());
+    pub fn signature(&self, text: &str) -> Option<Range<usize>> {
+        let name = self.function(text)?;
+        let rest = text.get(Span::of(name, text).end as usize..self.first_colon?)?;
         // The types that `__new__` takes tell a metaclass.
         let is_plain = !self.is_intricate && rest.starts_with('(') && name != "__new__";
         is_plain.then(|| Span::of(rest, text).range())
     }
 
-    /// Its condition, its value or all of it, if that is worth hiding and says nothing of a name.
-    fn idle_part(&self, text: &str) -> Option<Range<usize>> {
+    /// Its condition or its value, if that is worth hiding and says nothing of a name.
+    pub fn idle_part(&self, text: &str) -> Option<Range<usize>> {
         if self.is_intricate || self.code.len() < FEWEST_BYTES {
             return None;
         }
-        let code = text[self.code.clone()].trim_ascii_start();
+        let (code, keyword) = (self.statement(text), self.keyword(text).as_bytes());
         let (start, end) = (self.code.end - code.len(), self.code.end);
-        let keyword = &code.as_bytes()[..code.bytes().take_while(is_in_word).count()];
         let has_bracket_after = |at| self.last_bracket.is_some_and(|bracket| bracket > at);
         let part = match (keyword, self.last_assignment, self.first_colon) {
             (b"from" | b"import" | b"def" | b"async" | b"class", ..) => return None,
             (b"if" | b"elif" | b"while", _, Some(colon)) => start + keyword.len()..colon,
-            (b"return" | b"assert" | b"raise", ..) => start..end,
+            (b"for", _, Some(colon)) => {
+                start + text[start..colon].find(" in ")? + " in".len()..colon
+            }
             (_, Some(sign), _) if has_bracket_after(sign) => {
                 let target = &text[start..sign];
                 let value = text[sign + 1..end].trim_start_matches([' ', '\t', '\\', '\n']);
@@ -154,8 +182,6 @@ impl Line {
                     self.last_opener + 1..end - 1
                 }
             }
-            // A decorator starts with no word, and neither does a docstring in parentheses.
-            ([_, ..], None, None) if has_bracket_after(start) => start..end,
             _ => return None,
         };
         let length = text[part.clone()].trim_ascii_start().len();
@@ -164,7 +190,7 @@ impl Line {
 }
 
 /// Hides all of `signature` but its parentheses and the names of its parameters.
-fn bare_parameters(bytes: &[u8], signature: Range<usize>, mut hide: impl FnMut(Range<usize>)) {
+pub fn bare_parameters(bytes: &[u8], signature: Range<usize>, mut hide: impl FnMut(Range<usize>)) {
     let (mut at, mut depth, mut idle) = (signature.start, 0_usize, None);
     while at < signature.end {
         match (bytes[at], depth) {
@@ -183,20 +209,8 @@ fn bare_parameters(bytes: &[u8], signature: Range<usize>, mut hide: impl FnMut(R
     }
 }
 
-const fn is_in_word(byte: &u8) -> bool {
+pub const fn is_in_word(byte: &u8) -> bool {
     byte.is_ascii_alphanumeric() || *byte == b'_' || !byte.is_ascii()
-}
-
-/// Where `for`, `lambda` and `:=` stand, last first. Those in strings count too, since a formatted
-/// one holds code.
-fn binders(bytes: &[u8]) -> Vec<usize> {
-    let words = ["for", "lambda"].into_iter().flat_map(|word| {
-        let is_whole = move |at: &usize| !bytes.get(at + word.len()).is_some_and(is_in_word);
-        memmem::find_iter(bytes, word).filter(is_whole)
-    });
-    let mut places: Vec<_> = words.chain(memmem::find_iter(bytes, ":=")).collect();
-    places.sort_by_key(|&at| Reverse(at));
-    places
 }
 
 /// `None` for a string that is not closed, or that may hold strings with its own quotes.
@@ -219,44 +233,4 @@ fn string_end(bytes: &[u8], start: usize) -> Option<usize> {
     let count = |brace| memchr::memchr_iter(brace, &bytes[start..at]).count();
     let ends_in_field = prefix.any(|it| b"fFtT".contains(it)) && count(b'{') > count(b'}');
     (!ends_in_field).then_some(at + closer.len())
-}
-
-#[cfg(test)]
-mod tests {
-    use super::skimmed;
-
-    #[test]
-    fn hides_what_binds_nothing() {
-        for (text, expected) in [
-            ("total = sum(é)  # why\n", "total = ~'    '  # why\n"),
-            ("if a[0] >= 1: b = 2\n", "if ~'      ': b = 2\n"),
-            ("log(a,\n b)\n", "~'       '\n"),
-            ("Id = NewType('Id', int)\n", "Id = NewType(~'      ')\n"),
-            (
-                "def f(a: B[c, d], *e, g=')') -> H: ...\n",
-                "def f(a         , *e, g    )     : ...\n",
-            ),
-            ("open()\n\nclose()\n", "~'            '\n"),
-        ] {
-            assert_eq!(skimmed(text), expected.replace('\'', "\""));
-        }
-    }
-
-    #[test]
-    fn keeps_what_may_matter() {
-        for text in [
-            "run(lambda it: it)\n",
-            "print(f'{(size := 1)}')\n",
-            "User = apps.get_model('auth', 'User')\n",
-            "from a import (b as c)\n",
-            "if wide:\n    sizes = \\\n (10, 20)\n",
-            "@route('/')\ndef page(a=lambda b: b): ...\n",
-            "def f(a: B,  # noqa\n c): ...\n",
-            "log(a,\n b)  # noqa\n",
-            "close(); import os\n",
-            "print(f'{a['#']}')\nclose()\n",
-        ] {
-            assert_eq!(skimmed(text), text);
-        }
-    }
 }

@@ -1,5 +1,4 @@
-//! What the targets in `.ci/fuzz/` run. Each function panics where its input shows a bug. The tests
-//! run them too, on seeded input.
+//! Reading and judging any text, without a panic and within its bounds.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -16,7 +15,7 @@ use crate::rule_folders::{Language, Registry};
 use crate::source::{Source, decode};
 use crate::syntax::{FrontEnd, Input, Surroundings};
 
-static REGISTRY: LazyLock<Registry> =
+pub(super) static REGISTRY: LazyLock<Registry> =
     LazyLock::new(|| Registry::new(Vec::new()).expect("built in"));
 
 static LANGUAGES: LazyLock<Vec<&Language>> = LazyLock::new(|| {
