@@ -6,14 +6,14 @@ use serde::Deserialize;
 use serde_json::Value;
 use wildmatch::WildMatch;
 
-use super::common::{Cover, Layer, data, everything, ignoring_file, load, named};
+use super::common::{Cover, Layer, below, data, everything, ignoring, ignoring_file, load, named};
 use super::formats::words;
 use super::inquiry::Inquiry;
 use super::terms::Terms;
 use crate::names::Case;
 
 /// The later ones win.
-const FILES: [&str; 4] = ["setup.cfg", "tox.ini", ".sqlfluff", "pyproject.toml"];
+const FILES: [&str; 5] = ["setup.cfg", "tox.ini", "pep8.ini", ".sqlfluff", "pyproject.toml"];
 
 #[derive(Deserialize)]
 struct Data {
@@ -27,6 +27,13 @@ pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
     }
     let paths = inquiry.folders().flat_map(|it| FILES.iter().rev().map(|name| it.join(name)));
     let layers: Vec<_> = paths.filter_map(|path| load(inquiry, path, terms)).collect();
+    let is_ignoring = |it: &&Layer| {
+        let paths = of_core(it, "ignore_paths").unwrap_or_default();
+        ignoring(words(&paths).into_iter(), &below(inquiry, it.folder())) == Some(true)
+    };
+    if let Some(layer) = layers.iter().find(is_ignoring) {
+        return terms.permit(everything(format!("the paths in {}", layer.file)));
+    }
     let Some(data) = data::<Data>(inquiry, terms) else { return };
     let setting = |get: fn(&Layer, &str) -> Option<Value>, key: &str| {
         layers.iter().find_map(|it| Some((get(it, key)?, &it.file)))
@@ -44,8 +51,13 @@ pub fn read(inquiry: &Inquiry<'_>, terms: &mut Terms) {
     {
         terms.demand(Cover::default().demand(format!("CP02 in {file}")).cases([case]));
     }
-    if let Some((ignored, file)) = setting(of_rule, "ignore_words") {
+    let by_word = setting(of_rule, "ignore_words").map(|(ignored, file)| {
         let patterns = words(&ignored).into_iter().map(|it| format!("(?i)^{}$", regex::escape(it)));
+        (patterns.collect(), file)
+    });
+    let by_pattern = setting(of_rule, "ignore_words_regex")
+        .map(|(regex, file)| (Vec::from_iter(regex.as_str().map(str::to_owned)), file));
+    for (patterns, file) in by_word.into_iter().chain(by_pattern) {
         if let Some(names) = named(inquiry, patterns, file, terms) {
             terms.permit(Cover::default().narrowed(&names).permit(format!("CP02 in {file}")));
         }

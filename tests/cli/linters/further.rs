@@ -28,16 +28,27 @@ fn dart_analyzer() {
 #[test]
 fn credo() {
     let check = "{Credo.Check.Readability.ModuleNames, []}";
-    assert_each(
-        ".credo.exs",
-        ("lib/a.ex", "defmodule A_b do\n  def cD, do: 1\nend"),
-        &[
-            (&format!("checks: %{{disabled: [{check}]}}"), &["cD"]),
-            (&format!("checks: %{{enabled: [{check}]}}"), &["A_b"]),
-            (&format!("checks: %{{disabled: [\n# {check}\n]}}"), &["A_b", "cD"]),
-            ("files: %{excluded: [~r\"/lib/\"]}", &[]),
-        ],
-    );
+    let with = |it: &str| format!("checks: %{{extra: [{{Credo.Check.Readability.{it}}}]}}");
+    let cases: [(&str, &[&str]); 12] = [
+        (&format!("checks: %{{disabled: [{check}]}}"), &["c_HTTP"]),
+        (&format!("checks: %{{enabled: [{check}] ++ more}}"), &["A_b"]),
+        (&format!("checks: %{{disabled: [ # {check}\n]}}"), &["A_b", "c_HTTP"]),
+        (&with("FunctionNames, allow_acronyms: true"), &["A_b"]),
+        (&with("ModuleNames, [ignore: [~r/^A_/]]"), &["c_HTTP"]),
+        (&with("ModuleNames, ignore: [A_b]"), &["c_HTTP"]),
+        (&with("ModuleNames, files: %{excluded: [\"lib/\"]}"), &["c_HTTP"]),
+        (&with("ModuleNames, files: %{included: [\"web/**/*.ex\"]}"), &["c_HTTP"]),
+        (&with("ModuleNames, files: %{included: [\"lib/**/*.ex\"]}"), &["A_b", "c_HTTP"]),
+        ("files: %{excluded: [~r\"/lib/\"]}", &[]),
+        ("checks: [], files: %{excluded: [~r/lib\\//]}", &[]),
+        ("files: %{excluded: ~w(web lib)}", &[]),
+    ];
+    let unused = "%{name: \"lax\", files: %{excluded: [\"lib\"]}}";
+    for (keys, expected) in cases {
+        let settings = format!("%{{configs: [{unused}, %{{name: \"default\", {keys}}}]}}");
+        let code = ("lib/a.ex", "defmodule A_b do\n  def c_HTTP, do: 1\nend");
+        assert_leaves(&[(".credo.exs", &settings), code], expected);
+    }
 }
 
 #[test]
@@ -125,8 +136,15 @@ fn sqlfluff() {
         &[
             (snake, &["aB", "cD"]),
             (&format!("{snake}\nignore_words = ab"), &["cD"]),
+            (&format!("{snake}\nignore_words_regex = ^c"), &["aB"]),
             (&format!("[sqlfluff]\nexclude_rules = LT05, CP*\n{snake}"), &[]),
+            (&format!("[sqlfluff]\nignore_paths = old/, a.*\n{snake}"), &[]),
         ],
+    );
+    let code = "-- sqlfluff:exclude_rules:CP02\ncreate table t (aB int);";
+    assert_leaves(
+        &[("pep8.ini", snake), ("a.sql", code), ("b.sql", "create table cD ();")],
+        &["cD"],
     );
 }
 
