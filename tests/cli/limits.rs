@@ -72,11 +72,11 @@ fn a_file_that_would_take_too_much_memory_is_refused() {
     let table = |rows| "1,2,3,4,5,6,7,8,9,0,\n".repeat(rows);
     let project = Project::new(&[
         ("a.py", BAD),
-        ("nodes.go", &format!("package a\nvar t = []byte{{\n{}}}\n", table(140_000))),
+        ("nodes.lua", &format!("local t = {{\n{}}}\n", table(140_000))),
         ("tokens.py", &format!("t = [\n{}]\n", table(160_000))),
     ]);
     let refusal = |path| format!("{path}: the file holds more code than the limit");
-    project.run(&[]).assert_error(&[&refusal("nodes.go"), &refusal("tokens.py"), "readAll"]);
+    project.run(&[]).assert_error(&[&refusal("nodes.lua"), &refusal("tokens.py"), "readAll"]);
 }
 
 #[test]
