@@ -5,7 +5,7 @@
 [(object_type_definition (description)? @doc (name) @name)
  (interface_type_definition (description)? @doc (name) @name)
  (input_object_type_definition (description)? @doc (name) @name)
- (enum_type_definition (description)? @doc (name) @name)
+ (enum_type_definition (description)? @doc (name) @name @is.enum)
  (union_type_definition (description)? @doc (name) @name)
  (scalar_type_definition (description)? @doc (name) @name)] @type
 

@@ -31,7 +31,7 @@ fn the_files_around_show_the_style_and_a_third_one_is_still_a_slip() {
         ("api/types/big.graphql", &format!("type Big {{ {} }}", several(12, "#_no: Int "))),
         (
             "api/small/a.graphql",
-            "type Small { row_no: Int Seat_Count: Int }\ntype old_one { a: Int }",
+            "type Small { row_no(max_no: Int): Int Seat_Count: Int }\ntype old_one { a: Int }",
         ),
     ])
     .committed();
@@ -44,7 +44,7 @@ fn the_files_around_show_the_style_and_a_third_one_is_still_a_slip() {
 
     // What is cached goes with its evidence.
     project.write("api/types/big.graphql", "type Big { a: Int }");
-    assert_eq!(project.flagged(&[]), ["row_no", "Seat_Count", "old_one"]);
+    assert_eq!(project.flagged(&[]), ["row_no", "max_no", "Seat_Count", "old_one"]);
 }
 
 #[test]
@@ -90,6 +90,14 @@ fn settings_that_ask_for_a_style_get_it() {
 }
 
 #[test]
+fn parts_between_underscores_are_a_style() {
+    let methods = several(10, "function check_#Limit() public {}\n");
+    let code =
+        format!("pragma solidity ^0.8.0;\ncontract A {{ {methods} function Pay() public {{}} }}");
+    assert_eq!(Project::new(&[("a.sol", &code)]).flagged(&[]), ["Pay"]);
+}
+
+#[test]
 fn an_enum_may_have_a_style_of_its_own() {
     let schema = "enum Pace { slow fast medium veryslow ultrafast }\n\
         enum Size { BIG SMALL HUGE TINY PLAIN giant }";
@@ -103,6 +111,14 @@ fn the_odd_one_in_a_file_may_have_the_style_of_the_project() {
     assert_eq!(project.flagged(&[]), ["row_no", "row.size"]);
     project.write("R/b.R", several(20, "#_no <- 1\n"));
     assert_eq!(project.flagged(&[]), ["row.size"]);
+}
+
+#[test]
+fn a_name_in_r_may_echo_another() {
+    let code = several(50, "#_no <- 1\n")
+        + "knit.label <- getOption('knit.label')\nonStart <- 1\nrun(app, onStart = onStart)\n\
+        on_R_CMD <- 1\nrowCount <- 1";
+    assert_eq!(Project::new(&[("a.R", &code)]).flagged(&[]), ["rowCount"]);
 }
 
 #[test]
@@ -123,7 +139,7 @@ fn a_notebook_may_use_notation() {
     let project = Project::new(&[("a.ipynb", &notebook(&[code]))]);
     assert_eq!(project.flagged(&[]), ["rowCount", "Total", "rain_day"]);
     project.write("lint.toml", "presets = 'python/notebooks'");
-    assert_eq!(project.flagged(&[]).len(), 9);
+    assert_eq!(project.flagged(&[]).len(), 8);
     assert_eq!(Project::new(&[("a.py", "def plot_3D(blk_N): ...")]).flagged(&[]).len(), 2);
 }
 

@@ -11,7 +11,6 @@ use crate::check::catalogue::Rule;
 use crate::check::context::Context;
 use crate::check::naming::{Convention, Sample, Sampler, Tally, case_rule};
 use crate::facts::{DeclarationId, Selection, Selector};
-use crate::names::Case;
 use crate::neighbours::{Neighbours, Sources};
 use crate::notation::List;
 use crate::syntax::{self, Input, Surroundings};
@@ -37,7 +36,6 @@ pub struct Tolerance {
 #[serde(rename_all = "kebab-case")]
 enum Reach {
     Parent,
-    File,
     Project,
 }
 
@@ -85,7 +83,7 @@ impl<'l> Leniency<'l> {
             None => Some(tolerance.what.clone()),
             Some(reach) if rule == case_rule(context.facts.declarations[id].kind) => {
                 let style = self.shared_style(context, neighbours, reach, id)?;
-                Some(format!("{}, {}", tolerance.what, style.label()))
+                Some(format!("{}, {style}", tolerance.what))
             }
             Some(_) => None,
         })
@@ -97,13 +95,9 @@ impl<'l> Leniency<'l> {
         neighbours: &Neighbours<'_>,
         reach: Reach,
         id: DeclarationId,
-    ) -> Option<Case> {
+    ) -> Option<&'static str> {
         let (selection, sampler) = (&context.selection, self.sampler);
         let sample = sampler.sample(selection, id)?;
-        let in_file = || {
-            let tally = self.in_file.get_or_init(|| whole(sampler, selection));
-            sampler.house_style(tally.like(sample), sample)
-        };
         match reach {
             Reach::Parent => {
                 let parent = context.facts.declarations[id].parent?;
@@ -111,8 +105,11 @@ impl<'l> Leniency<'l> {
                 let mut known = self.in_parents.borrow_mut();
                 known.entry(parent).or_insert_with(count).like(sample).sole_style(sample)
             }
-            Reach::File => in_file(),
-            Reach::Project => in_file().or_else(|| self.in_project(context, neighbours, sample)),
+            Reach::Project => {
+                let tally = self.in_file.get_or_init(|| whole(sampler, selection));
+                let in_file = sampler.house_style(tally, sample);
+                in_file.or_else(|| self.in_project(context, neighbours, sample))
+            }
         }
     }
 
@@ -121,16 +118,16 @@ impl<'l> Leniency<'l> {
         context: &Context<'_, '_>,
         neighbours: &Neighbours<'_>,
         sample: Sample,
-    ) -> Option<Case> {
+    ) -> Option<&'static str> {
         let sources = Sources { neighbours, top: neighbours.project_top(context.input.path) };
         let mut known = self.in_folders.borrow_mut();
         for folder in sources.upwards(context.input.path.parent()?) {
             let tally = known
                 .entry(folder.to_owned())
                 .or_insert_with(|| self.below(context, &sources, folder));
-            let count = tally.0.as_ref()?.like(sample);
-            let style = self.sampler.house_style(count, sample);
-            if style.is_some() || count.names >= ENOUGH_NAMES {
+            let tally = tally.0.as_ref()?;
+            let style = self.sampler.house_style(tally, sample);
+            if style.is_some() || tally.like(sample).names >= ENOUGH_NAMES {
                 return style;
             }
         }

@@ -12,6 +12,10 @@ use crate::syntax::Syntax;
 /// It takes this many names to show that a style is meant.
 const FEWEST_ALIKE: usize = 5;
 
+/// Those of [`Case::STYLES`], and parts with capitals between underscores.
+const STYLES: usize = Case::STYLES.len() + 1;
+const PARTS: &str = "parts_withCapitals";
+
 /// The place of a default convention, and a kind that it decides the case of.
 type Group = (usize, Kind);
 
@@ -20,8 +24,8 @@ type Group = (usize, Kind);
 pub struct Sample {
     group: Group,
     is_in_default: bool,
-    /// Whether it fits each of [`Case::STYLES`]. `ID` fits several.
-    styles: [bool; Case::STYLES.len()],
+    /// Whether it fits each style. `ID` fits several.
+    styles: [bool; STYLES],
 }
 
 #[derive(Clone, Copy, Default)]
@@ -29,7 +33,7 @@ pub struct Count {
     pub names: usize,
     in_default: usize,
     /// Of the others, by style.
-    styles: [usize; Case::STYLES.len()],
+    styles: [usize; STYLES],
 }
 
 #[derive(Clone, Default)]
@@ -62,7 +66,10 @@ impl Sampler<'_> {
         } else {
             !(is_plain && is_in_default)
         };
-        let styles = Case::STYLES.map(|style| casing::has_style(style, convention, core));
+        let styles = std::array::from_fn(|place| match Case::STYLES.get(place) {
+            Some(&style) => casing::has_style(style, convention, core),
+            None => core.contains('_') && !Case::Lower.fits(core) && !Case::Upper.fits(core),
+        });
         shows_style.then_some(Sample { group: (place, declaration.kind), is_in_default, styles })
     }
 
@@ -82,9 +89,22 @@ impl Sampler<'_> {
         tally
     }
 
+    /// The style of `sample`, if it is a habit of its own kind, or of one with the same default. Who
+    /// writes variables in snake_case means it in a parameter too.
+    pub fn house_style(self, tally: &Tally, sample: Sample) -> Option<&'static str> {
+        let main_case = |(place, _): Group| self.conventions[place].case[0];
+        let is_akin = |group: Group| {
+            group == sample.group
+                || (main_case(group) == main_case(sample.group)
+                    && main_case(group) != Case::Consistent)
+        };
+        let akin = tally.0.iter().filter(|&(&group, _)| is_akin(group));
+        akin.filter_map(|(_, &count)| self.habit(count, sample)).min()
+    }
+
     /// The style of `sample`, if too many names stray for it to be a slip, and it is common among
     /// them. Where the default is `consistent`, the names stray that lack the commonest style.
-    pub fn house_style(self, count: Count, sample: Sample) -> Option<Case> {
+    fn habit(self, count: Count, sample: Sample) -> Option<&'static str> {
         let is_consistent = self.conventions[sample.group.0].case.contains(&Case::Consistent);
         let commonest = count.styles.into_iter().max().unwrap_or(0);
         let strays = count.names - if is_consistent { commonest } else { count.in_default };
@@ -97,16 +117,17 @@ impl Sampler<'_> {
 
 impl Count {
     /// The style of `sample`, if all of the names have it.
-    pub fn sole_style(self, sample: Sample) -> Option<Case> {
+    pub fn sole_style(self, sample: Sample) -> Option<&'static str> {
         self.style_of(sample, |alike| alike == self.names)
     }
 
-    fn style_of(self, sample: Sample, is_enough: impl Fn(usize) -> bool) -> Option<Case> {
+    fn style_of(self, sample: Sample, is_enough: impl Fn(usize) -> bool) -> Option<&'static str> {
         let is_shared = |&place: &usize| {
             let alike = self.styles[place];
             sample.styles[place] && alike >= FEWEST_ALIKE && is_enough(alike)
         };
-        (0..Case::STYLES.len()).find(is_shared).map(|place| Case::STYLES[place])
+        let place = (0..STYLES).find(is_shared)?;
+        Some(Case::STYLES.get(place).map_or(PARTS, |it| it.label()))
     }
 
     fn add(&mut self, other: Self) {
