@@ -1,6 +1,8 @@
 //! The files of the project. What git ignores, or a package manager installs, is none of them.
 
+use std::cell::LazyCell;
 use std::collections::VecDeque;
+use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -27,14 +29,23 @@ pub struct Index {
     by_folder_name: FxHashMap<String, Vec<usize>>,
 }
 
+/// What git is told of the paths in one folder.
+struct Ignores {
+    /// Each with the folder that it lies in, the weakest first.
+    files: Vec<(PathBuf, Arc<IgnoreFile>)>,
+    /// Whether the folder itself is left out.
+    has_all: bool,
+}
+
 struct IgnoreFile(Search);
 
 impl Sources<'_> {
     pub fn has(&self, path: &Path) -> bool {
-        let mut steps = path.ancestors().take_while(|it| *it != self.top);
         path.starts_with(&self.top)
             && self.neighbours.is_file(path)
-            && !steps.any(|step| is_left_out(self.neighbours, step, step != path, &self.top))
+            && path.parent().is_some_and(|folder| {
+                !Ignores::of(self.neighbours, folder, &self.top).has(path, false)
+            })
     }
 
     /// `folder` and those above it, as far as the top.
@@ -62,14 +73,13 @@ impl Index {
         let (mut files, mut pending) = (Vec::new(), VecDeque::from([top.to_owned()]));
         for _ in 0..MOST_FOLDERS {
             let Some(folder) = pending.pop_front() else { break };
+            let ignores = LazyCell::new(|| Ignores::of(neighbours, &folder, top));
             for entry in neighbours.entries(&folder) {
                 let path = folder.join(&entry.name);
                 match entry.kind {
                     _ if entry.name.as_encoded_bytes().starts_with(b".") => {}
                     Some(EntryKind::File) => files.push(path),
-                    Some(_) if !is_left_out(neighbours, &path, true, top) => {
-                        pending.push_back(path)
-                    }
+                    Some(_) if !ignores.has(&path, true) => pending.push_back(path),
                     _ => {}
                 }
             }
@@ -99,21 +109,34 @@ pub fn distance(path: &Path, folder: &Path) -> usize {
     folder.ancestors().take_while(|it| !path.starts_with(it)).count()
 }
 
-fn is_left_out(neighbours: &Neighbours<'_>, path: &Path, is_folder: bool, top: &Path) -> bool {
-    let read = |text: &str| {
-        let mut search = Search::default();
-        search.add_patterns_buffer(text.as_bytes(), "", None, Default::default()).ok();
-        IgnoreFile(search)
-    };
-    let mut folders = path.ancestors().skip(1).take_while(|it| it.starts_with(top));
-    let verdict = folders.find_map(|folder| {
-        let file = neighbours.parsed(&folder.join(".gitignore"), read)?;
-        let below = portable(path.strip_prefix(folder).ok()?);
-        let (below, is_folder) = (below.as_bytes().into(), Some(is_folder));
-        let found = file.0.pattern_matching_relative_path(below, is_folder, Case::Sensitive)?;
-        Some(!found.pattern.is_negative())
-    });
-    verdict == Some(true) || INSTALLED.iter().any(|it| path.ends_with(it))
+impl Ignores {
+    fn of(neighbours: &Neighbours<'_>, folder: &Path, top: &Path) -> Arc<Self> {
+        let read = |text: &str| {
+            let mut search = Search::default();
+            search.add_patterns_buffer(text.as_bytes(), "", None, Default::default()).ok();
+            IgnoreFile(search)
+        };
+        let key = [top, folder].map(Path::as_os_str).join(OsStr::new("\0"));
+        neighbours.remember(Path::new(&key), |neighbours| {
+            let above = folder.parent().filter(|it| it.starts_with(top));
+            let above = above.map(|it| Self::of(neighbours, it, top));
+            let has_all = above.as_ref().is_some_and(|it| it.has(folder, true));
+            let mut files = above.map(|it| it.files.clone()).unwrap_or_default();
+            let own = neighbours.parsed(&folder.join(".gitignore"), read);
+            files.extend(own.map(|it| (folder.to_owned(), it)));
+            Self { files, has_all }
+        })
+    }
+
+    fn has(&self, path: &Path, is_folder: bool) -> bool {
+        let verdict = self.files.iter().rev().find_map(|(folder, file)| {
+            let below = portable(path.strip_prefix(folder).ok()?);
+            let (below, is_folder) = (below.as_bytes().into(), Some(is_folder));
+            let found = file.0.pattern_matching_relative_path(below, is_folder, Case::Sensitive)?;
+            Some(!found.pattern.is_negative())
+        });
+        self.has_all || verdict == Some(true) || INSTALLED.iter().any(|it| path.ends_with(it))
+    }
 }
 
 /// Up to the first `.` or `+`, as in `Cart.Totals.cs` and `Cart+Codable.swift`.

@@ -5,10 +5,12 @@ use std::ffi::OsString;
 use std::fmt;
 use std::fs::{self, FileType, Metadata};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::time::SystemTime;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
+use super::listings::Listings;
 use crate::limits::FILE_BYTES;
 use crate::neighbours::{Entry, EntryKind, Files};
 use crate::notation::{Document, Mistake};
@@ -26,17 +28,14 @@ struct Stamp {
 #[derive(Default)]
 pub struct Disk {
     stamps: Mutex<FxHashMap<OsString, Stamp>>,
-    folders: Mutex<FxHashMap<OsString, Folder>>,
-}
-
-/// Most questions are about files that are not there. Listing a folder answers them all at once.
-enum Folder {
-    Missed(usize),
-    /// In lower case, since the file system may ignore case.
-    Listed(FxHashSet<OsString>),
+    listings: Arc<Listings>,
 }
 
 impl Disk {
+    pub(super) fn new(listings: Arc<Listings>) -> Self {
+        Self { stamps: Mutex::default(), listings }
+    }
+
     /// Notes that results depend on `path`, whether or not it is there.
     pub fn follow(&self, path: &Path) -> Option<Metadata> {
         self.note(path, true)
@@ -56,38 +55,12 @@ impl Disk {
     }
 
     fn note(&self, path: &Path, has_content: bool) -> Option<Metadata> {
-        let metadata = self.metadata(path);
+        let metadata = self.listings.metadata(path);
         let now = || Stamp::new(metadata.as_ref(), has_content);
         let mut stamps = self.stamps.lock();
         let known = stamps.entry(path.into()).or_insert_with(now);
         known.content = known.content.or(now().content);
         drop(stamps);
-        metadata
-    }
-
-    fn metadata(&self, path: &Path) -> Option<Metadata> {
-        const MISSES_BEFORE_LISTING: usize = 24;
-        let parts = path.parent().zip(path.file_name()).filter(|(_, name)| name.is_ascii());
-        let Some((folder, name)) = parts else { return fs::metadata(path).ok() };
-        if let Some(Folder::Listed(names)) = self.folders.lock().get(folder.as_os_str())
-            && !names.contains(&name.to_ascii_lowercase())
-        {
-            return None;
-        }
-        let metadata = fs::metadata(path).ok();
-        if metadata.is_none() {
-            let mut folders = self.folders.lock();
-            let known = folders.entry(folder.into()).or_insert(Folder::Missed(0));
-            if let Folder::Missed(count) = known {
-                *count += 1;
-                if let Some(Ok(entries)) =
-                    (*count == MISSES_BEFORE_LISTING).then(|| fs::read_dir(folder))
-                {
-                    let names = entries.flatten().map(|it| it.file_name().to_ascii_lowercase());
-                    *known = Folder::Listed(names.collect());
-                }
-            }
-        }
         metadata
     }
 }

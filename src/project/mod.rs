@@ -7,6 +7,7 @@ pub mod cache;
 pub mod config;
 pub mod disk;
 pub mod git;
+mod listings;
 pub mod paths;
 mod rewrite;
 pub mod run;

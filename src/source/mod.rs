@@ -1,5 +1,6 @@
 //! From the bytes of a file to the text that front ends read, and from offsets back to places.
 
+mod byte_set;
 mod decode;
 mod embedded;
 mod encode;
@@ -9,6 +10,7 @@ mod span;
 
 use std::sync::{Arc, OnceLock};
 
+pub use self::byte_set::{BLANKS, ByteSet};
 pub use self::decode::{Decoded, decode};
 use self::embedded::Embedding;
 pub use self::embedded::{Cut, Cutter, Uncut};

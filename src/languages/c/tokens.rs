@@ -2,6 +2,10 @@
 
 use memchr::memmem;
 
+use crate::source::{BLANKS, ByteSet};
+
+const LETTERS: ByteSet = ByteSet::word(b"$");
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Class {
     Word,
@@ -39,11 +43,11 @@ impl<'t> Tokens<'t> {
         const BYTES_PER_TOKEN: usize = 6;
         let code = Vec::with_capacity(text.len() / BYTES_PER_TOKEN);
         let mut tokens = Self { code, ..Self::default() };
-        let (mut rest, mut starts_line, mut in_directive) = (text, true, false);
+        let (mut rest, mut starts_line, mut in_directive) = (unindented(text), true, false);
         while !rest.is_empty() {
             let (class, length) = next(rest);
             let (text, after) = rest.split_at(length);
-            rest = after;
+            rest = unindented(after);
             let Some(class) = class else {
                 if text == "\n" {
                     (starts_line, in_directive) = (true, false);
@@ -67,14 +71,15 @@ impl<'t> Tokens<'t> {
     }
 }
 
+fn unindented(text: &str) -> &str {
+    &text[BLANKS.run(text.as_bytes())..]
+}
+
 /// The class and the length of what `text` starts with. Comments and white space have no class.
 fn next(text: &str) -> (Option<Class>, usize) {
     let bytes = text.as_bytes();
     match bytes {
         [b'\\', b'\n', ..] => (None, 2),
-        [b' ' | b'\t', ..] => {
-            (None, bytes.iter().take_while(|it| matches!(it, b' ' | b'\t')).count())
-        }
         [b'\n'..=b'\r', ..] => (None, 1),
         [b'/', b'/', ..] => (None, line_end(bytes)),
         [b'/', b'*', ..] => {
@@ -82,7 +87,7 @@ fn next(text: &str) -> (Option<Class>, usize) {
         }
         [b'"' | b'\'', ..] => (Some(Class::Quoted), quoted(bytes)),
         [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => (Some(Class::Number), number(bytes)),
-        [first, ..] if is_letter(*first) => word(text),
+        [first, ..] if LETTERS.has(*first) => word(text),
         [b'.', b'.', b'.', ..] => (Some(Class::Sign), 3),
         [b':', b':', ..]
         | [b'-', b'>', ..]
@@ -91,10 +96,6 @@ fn next(text: &str) -> (Option<Class>, usize) {
         | [b'=' | b'!' | b'<' | b'+' | b'-' | b'|' | b'/', b'=', ..] => (Some(Class::Sign), 2),
         _ => (Some(Class::Sign), 1),
     }
-}
-
-const fn is_letter(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$' | 0x80..)
 }
 
 fn line_end(bytes: &[u8]) -> usize {
@@ -120,16 +121,17 @@ fn number(bytes: &[u8]) -> usize {
     let continues = |at: usize| match bytes[at] {
         b'+' | b'-' => matches!(bytes[at - 1], b'e' | b'E' | b'p' | b'P'),
         b'\'' => bytes.get(at + 1).is_some_and(u8::is_ascii_hexdigit),
-        byte => byte == b'.' || is_letter(byte),
+        byte => byte == b'.' || LETTERS.has(byte),
     };
     (1..bytes.len()).find(|&at| !continues(at)).unwrap_or(bytes.len())
 }
 
 /// A word, or a literal with a prefix.
 fn word(text: &str) -> (Option<Class>, usize) {
-    let length = text.bytes().position(|byte| !is_letter(byte)).unwrap_or(text.len());
+    let length = LETTERS.run(text.as_bytes());
     let (word, rest) = text.split_at(length);
     let literal = match (word, rest.bytes().next()) {
+        (_, Some(next)) if next != b'"' && next != b'\'' => None,
         ("R" | "LR" | "uR" | "UR" | "u8R", Some(b'"')) => raw_string(rest),
         ("L" | "u" | "U" | "u8", Some(b'"' | b'\'')) => Some(quoted(rest.as_bytes())),
         _ => None,

@@ -1,5 +1,6 @@
 //! Which `lint.toml` applies to a file.
 
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -10,6 +11,7 @@ use super::loaded::Config;
 use super::names::{OWN_NAME, USUAL_NAME, settings_in};
 use super::options::Options;
 use crate::notation::Mistake;
+use crate::project::listings::Listings;
 use crate::project::paths::Base;
 use crate::sync::Mutex;
 
@@ -19,20 +21,22 @@ type Found = Result<Arc<Config>, Mistake>;
 pub struct Finder {
     base: Base,
     options: Options,
+    listings: Arc<Listings>,
     /// For files with no `lint.toml` above them, and for all where the options name one.
     fallback: Arc<Config>,
-    by_folder: Mutex<FxHashMap<PathBuf, Found>>,
+    by_folder: Mutex<FxHashMap<OsString, Found>>,
     /// The files called `lint.toml` that are another tool's.
     foreign: Mutex<Vec<PathBuf>>,
 }
 
 impl Finder {
-    pub fn new(options: &Options, base: &Base) -> Result<Self, Mistake> {
+    pub fn new(options: &Options, base: &Base, listings: Arc<Listings>) -> Result<Self, Mistake> {
         let named = options.config.as_ref().map(|path| base.absolute(path));
         let fallback = Arc::new(load(named.as_deref(), options, base)?);
         Ok(Self {
             base: base.clone(),
             options: options.clone(),
+            listings,
             fallback,
             by_folder: Mutex::default(),
             foreign: Mutex::default(),
@@ -80,18 +84,20 @@ impl Finder {
         (configs.flat_map(|it| it.warnings.clone()).collect(), notes)
     }
 
-    fn search(&self, folder: &Path, known: &mut FxHashMap<PathBuf, Found>) -> Found {
-        if let Some(found) = known.get(folder) {
+    fn search(&self, folder: &Path, known: &mut FxHashMap<OsString, Found>) -> Found {
+        if let Some(found) = known.get(folder.as_os_str()) {
             return found.clone();
         }
-        let found = match (settings_in(folder), folder.parent()) {
+        let mut files = [OWN_NAME, USUAL_NAME].into_iter().map(|name| folder.join(name));
+        let file = files.find(|it| self.listings.is_file(it));
+        let found = match (file.as_ref().and_then(|_| settings_in(folder)), folder.parent()) {
             (Some(path), _) => load(Some(&path), &self.options, &self.base).map(Arc::new),
             (None, parent) => {
-                self.foreign.lock().extend(Some(folder.join(USUAL_NAME)).filter(|it| it.is_file()));
+                self.foreign.lock().extend(file);
                 parent.map_or_else(|| Ok(Arc::clone(&self.fallback)), |it| self.search(it, known))
             }
         };
-        known.insert(folder.to_owned(), found.clone());
+        known.insert(folder.into(), found.clone());
         found
     }
 }

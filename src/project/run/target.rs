@@ -116,12 +116,13 @@ impl Target {
 
 /// `None` for a file past the size limit.
 fn read(path: &Path) -> std::io::Result<Option<Vec<u8>>> {
-    let mut file = File::open(path)?;
+    let file = File::open(path)?;
     let length = file.metadata()?.len();
     if length > file_bytes(path) {
         return Ok(None);
     }
     let mut bytes = Vec::with_capacity(length as usize + 1);
-    file.read_to_end(&mut bytes)?;
+    // Unlike the file itself, this does not ask for the length again.
+    file.take(u64::MAX).read_to_end(&mut bytes)?;
     Ok(Some(bytes))
 }

@@ -13,6 +13,9 @@ struct Twins(FxHashMap<String, Vec<String>>);
 /// A twin of the absolute `path` that a walk from `root` would come to.
 pub fn of(path: &Path, root: &Path, project: &Project) -> Option<String> {
     let (folder, name) = path.parent().zip(path.file_name()?.to_str())?;
+    if !project.listings.may_have_twins(folder) {
+        return None;
+    }
     let twins = project.snapshot.neighbours().remember(folder, |_| find(folder));
     let is_seen = |it: &&String| {
         let path = folder.join(it);

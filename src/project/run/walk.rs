@@ -1,14 +1,16 @@
 //! From the paths on the command line to the files below them.
 
 use std::cell::LazyCell;
+use std::fs::FileType;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::{fs, io};
 
 use rustc_hash::FxHashSet;
-use walkdir::{DirEntry, WalkDir};
 
 use super::target::Target;
 use crate::notation::Mistake;
+use crate::project::config::Config;
 use crate::project::view::Project;
 
 pub enum Found {
@@ -55,11 +57,11 @@ pub fn is_excluded(path: &Path, project: &Project) -> bool {
 
 /// The absolute `root` and the folders below it that a walk enters.
 pub fn folders(root: &Path, project: &Project) -> Vec<PathBuf> {
-    let entries = entries(root, project).flatten();
-    entries
-        .filter(|it| it.file_type().is_dir() || it.depth() == 0)
-        .map(DirEntry::into_path)
-        .collect()
+    let mut folders = vec![root.to_owned()];
+    descend(root, project, |path, kind| {
+        folders.extend(kind.is_ok_and(|it| it.is_dir()).then_some(path));
+    });
+    folders
 }
 
 /// Those around `file` that were not yet `entered`. A hook names only files, and git keeps no empty
@@ -84,47 +86,42 @@ fn walk_folder(named: &Path, root: &Path, project: &Project, mut visit: impl FnM
         Ok(below) if below != "" => named.strip_prefix(".").unwrap_or(named).join(below),
         _ => named.to_owned(),
     };
-    for entry in entries(root, project) {
-        match entry {
-            Ok(entry) if is_own_file(&entry, root) => {
-                let target = Target::below(root, &shown(entry.path()), entry.into_path(), project);
-                visit(target.map_or_else(Found::Failure, Found::File));
-            }
-            Ok(_) => {}
-            Err(error) => {
-                let path = shown(error.path().unwrap_or(root));
-                let cause =
-                    error.io_error().map_or_else(|| error.to_string(), io::Error::to_string);
-                visit(Found::Failure(Mistake::unreadable(&path, cause)));
+    descend(root, project, |path, kind| match kind {
+        Ok(kind) if is_own_file(&path, kind, root) => {
+            let target = Target::below(root, &shown(&path), path, project);
+            visit(target.map_or_else(Found::Failure, Found::File));
+        }
+        Ok(_) => {}
+        Err(error) => visit(Found::Failure(Mistake::unreadable(&shown(&path), error))),
+    });
+}
+
+/// Each folder is listed before anything is asked about it, which spares the disk most questions.
+fn descend(root: &Path, project: &Project, mut visit: impl FnMut(PathBuf, io::Result<FileType>)) {
+    let is_passed_over = |path: &Path, is_folder: bool| {
+        // An excluded folder that the user names is meant to be checked.
+        let excludes = |it: Arc<Config>| it.excludes(path, is_folder) && !it.excludes(root, true);
+        project.tree.hides(path, is_folder, root) || project.configs.of(path).is_ok_and(excludes)
+    };
+    let mut pending = vec![root.to_owned()];
+    while let Some(folder) = pending.pop() {
+        let entries = project.listings.list(&folder).map_err(|error| visit(folder, Err(error)));
+        for entry in entries.into_iter().flatten() {
+            let (path, kind) = (entry.path(), entry.file_type());
+            let is_folder = kind.as_ref().is_ok_and(FileType::is_dir);
+            if !is_passed_over(&path, is_folder) {
+                pending.extend(is_folder.then(|| path.clone()));
+                visit(path, kind);
             }
         }
     }
 }
 
-fn entries(
-    root: &Path,
-    project: &Project,
-) -> impl Iterator<Item = Result<DirEntry, walkdir::Error>> {
-    WalkDir::new(root).into_iter().filter_entry(move |entry| {
-        let (path, is_folder) = (entry.path(), entry.file_type().is_dir());
-        // An excluded folder that the user names is meant to be checked.
-        let is_excluded = || {
-            project
-                .configs
-                .of(path)
-                .is_ok_and(|it| it.excludes(path, is_folder) && !it.excludes(root, true))
-        };
-        entry.depth() == 0 || !(project.tree.hides(path, is_folder, root) || is_excluded())
-    })
-}
-
 /// A link counts if it leads to a file that the walk would not reach by itself.
-fn is_own_file(entry: &DirEntry, root: &Path) -> bool {
-    if !entry.path_is_symlink() {
-        return entry.file_type().is_file();
+fn is_own_file(path: &Path, kind: FileType, root: &Path) -> bool {
+    if !kind.is_symlink() {
+        return kind.is_file();
     }
-    let (Ok(real), Ok(root)) = (entry.path().canonicalize(), root.canonicalize()) else {
-        return false;
-    };
+    let (Ok(real), Ok(root)) = (path.canonicalize(), root.canonicalize()) else { return false };
     real.is_file() && !real.starts_with(root)
 }

@@ -1,5 +1,6 @@
 //! What holds for each folder, worked out once from the folder above it.
 
+use std::ffi::OsString;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -12,12 +13,14 @@ use super::attributes::{Attributes, Marks};
 use super::settings::Settings;
 use super::vendored;
 use crate::paths::portable;
-use crate::project::paths::is_repository_root;
+use crate::project::listings::Listings;
 use crate::sync::Mutex;
 
 /// Every path that it is asked about is absolute.
-#[derive(Default)]
-pub struct Tree(Mutex<FxHashMap<PathBuf, Arc<Folder>>>);
+pub struct Tree {
+    folders: Mutex<FxHashMap<OsString, Arc<Folder>>>,
+    listings: Arc<Listings>,
+}
 
 struct Folder {
     /// That of its repository, or else of the file system.
@@ -37,6 +40,16 @@ struct Top {
 }
 
 impl Tree {
+    pub fn new(listings: Arc<Listings>) -> Self {
+        Self { folders: Mutex::default(), listings }
+    }
+
+    /// The top of the work tree that the folder around `path` is in.
+    pub fn repository_of<'p>(&self, path: &'p Path) -> Option<&'p Path> {
+        let top = &self.folder(path.parent()?).top;
+        top.settings.as_ref().and_then(|_| path.ancestors().find(|it| *it == top.path))
+    }
+
     /// Whether a walk that started at `root` passes over `path`, as hidden or as ignored by git.
     /// Outside a repository nothing bounds the ignore files above, so only those within count.
     pub fn hides(&self, path: &Path, is_folder: bool, root: &Path) -> bool {
@@ -72,25 +85,25 @@ impl Tree {
     }
 
     fn folder(&self, path: &Path) -> Arc<Folder> {
-        if let Some(known) = self.0.lock().get(path) {
+        if let Some(known) = self.folders.lock().get(path.as_os_str()) {
             return Arc::clone(known);
         }
         let above = path.parent().map(|parent| self.folder(parent));
-        let folder = Arc::new(Folder::new(path, above.as_deref()));
-        self.0.lock().insert(path.to_owned(), Arc::clone(&folder));
+        let folder = Arc::new(Folder::new(path, above.as_deref(), &self.listings));
+        self.folders.lock().insert(path.into(), Arc::clone(&folder));
         folder
     }
 }
 
 impl Folder {
-    fn new(path: &Path, above: Option<&Self>) -> Self {
+    fn new(path: &Path, above: Option<&Self>, listings: &Listings) -> Self {
         let is_vendored = above.is_some_and(|Self { top, .. }| {
             top.settings.as_ref().is_some_and(|it| it.submodules.iter().any(|own| own == path))
                 || vendored::is_vendored(path, &top.path)
         });
         let vendored =
             is_vendored.then(|| path.to_owned()).or(above.and_then(|it| it.vendored.clone()));
-        let is_repository = is_repository_root(path);
+        let is_repository = listings.metadata(&path.join(".git")).is_some();
         let above = above.filter(|_| !is_repository);
         let new_top = || {
             Arc::new(Top {
@@ -105,11 +118,14 @@ impl Folder {
             None => {
                 let lists = settings.iter().flat_map(|it| &it.ignore_files);
                 let global = settings.and_then(|it| it.global_attributes.clone());
-                (lists.filter_map(|it| ignore_list(it, path)).collect(), Vec::from_iter(global))
+                (
+                    lists.filter_map(|it| ignore_list(it, path, listings)).collect(),
+                    Vec::from_iter(global),
+                )
             }
         };
-        ignores.extend(ignore_list(&path.join(".gitignore"), path));
-        let own = Some(path.join(".gitattributes")).filter(|it| it.is_file());
+        ignores.extend(ignore_list(&path.join(".gitignore"), path, listings));
+        let own = Some(path.join(".gitattributes")).filter(|it| listings.is_file(it));
         let inherited = above.filter(|_| own.is_none()).map(|it| Arc::clone(&it.attributes));
         attribute_files.extend(own);
         let attributes = inherited.unwrap_or_else(|| {
@@ -137,9 +153,9 @@ impl Top {
     }
 }
 
-fn ignore_list(file: &Path, start: &Path) -> Option<Arc<(PathBuf, Search)>> {
-    let (bytes, mut search) =
-        (fs::read(Some(file).filter(|it| it.is_file())?).ok()?, Search::default());
+fn ignore_list(file: &Path, start: &Path, listings: &Listings) -> Option<Arc<(PathBuf, Search)>> {
+    let bytes = fs::read(Some(file).filter(|it| listings.is_file(it))?).ok()?;
+    let mut search = Search::default();
     search.add_patterns_buffer(&bytes, file, None, Default::default()).ok()?;
     Some(Arc::new((start.to_owned(), search)))
 }

@@ -39,8 +39,8 @@ pub fn is_vendored(folder: &Path, top: &Path) -> bool {
     let above = || folder.ancestors().skip(1).take_while(|it| *it != top);
     TABLE.folder.iter().any(|Sign { names, with, without, within }| {
         is_called(folder, names)
+            && (within.is_empty() || above().any(|it| is_called(it, within)))
             && (with.is_empty() || has(with))
             && !has(without)
-            && (within.is_empty() || above().any(|it| is_called(it, within)))
     })
 }

@@ -4,7 +4,7 @@ use super::table::Table;
 use super::vocabulary::{Sort, Sorts, Vocabulary};
 use crate::limits::NESTING;
 use crate::notation::Pattern;
-use crate::source::Span;
+use crate::source::{ByteSet, Span};
 use crate::syntax::scanner::{Scanner, TokenKind};
 
 /// Roughly how much text holds one token.
@@ -33,7 +33,7 @@ pub struct Tokens {
 pub struct Lexer {
     scanner: Scanner,
     telling: Option<Pattern>,
-    is_in_word: [bool; 256],
+    in_word: ByteSet,
     word_endings: Vec<u8>,
     /// What a line's end must follow, and must not precede, to be a token.
     line_ends: [Sorts; 2],
@@ -46,18 +46,12 @@ impl Lexer {
             Some(it) => [vocabulary.any_of(&it.after)?, vocabulary.any_of(&it.unless_before)?],
             None => Default::default(),
         };
-        let is_in_word = std::array::from_fn(|byte| {
-            let character = char::from(byte as u8);
-            character.is_ascii_alphanumeric()
-                || character == '_'
-                || !character.is_ascii()
-                || table.word_signs.contains(character)
-        });
+        let in_word = ByteSet::word(table.word_signs.as_bytes());
         let Table { scanner, telling, word_endings, .. } = table;
         Ok(Self {
             scanner,
             telling,
-            is_in_word,
+            in_word,
             word_endings: word_endings.into(),
             line_ends,
             vocabulary,
@@ -65,7 +59,7 @@ impl Lexer {
     }
 
     pub const fn is_in_word(&self, byte: u8) -> bool {
-        self.is_in_word[byte as usize]
+        self.in_word.has(byte)
     }
 
     /// `None` where the brackets do not pair, or where the parser may have to refuse the nesting.
@@ -117,7 +111,7 @@ impl Lexer {
 
     /// The word or number that `text` starts with, and its length.
     fn word(&self, text: &[u8]) -> (Sort, usize) {
-        let length = text.iter().position(|&it| !self.is_in_word(it)).unwrap_or(text.len());
+        let length = self.in_word.run(text);
         match (text[0].is_ascii_digit(), &text[length..]) {
             // As in `1.`, but not in `1..2` or `1.abs`.
             (true, [b'.', next, ..]) if next.is_ascii_whitespace() => (Sort::NUMBER, length + 1),

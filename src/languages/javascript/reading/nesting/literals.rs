@@ -2,12 +2,16 @@
 
 use memchr::{memchr, memmem};
 
+use crate::source::ByteSet;
+
+const IN_WORD: ByteSet = ByteSet::word(b"$#\\");
+
 pub const fn is_word(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$' | b'#' | b'\\' | 0x80..)
+    IN_WORD.has(byte)
 }
 
 pub fn word(rest: &[u8]) -> usize {
-    rest.iter().position(|&byte| !is_word(byte)).unwrap_or(rest.len())
+    IN_WORD.run(rest)
 }
 
 pub fn line(rest: &[u8]) -> usize {

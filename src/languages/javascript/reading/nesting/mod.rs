@@ -9,6 +9,7 @@ use oxc_span::SourceType;
 
 use self::load::Load;
 use crate::limits::{NESTING, Refusal};
+use crate::source::BLANKS;
 
 /// The estimate counts up to four tokens for one level of the tree.
 const DEEPEST: usize = 4 * NESTING;
@@ -171,7 +172,7 @@ impl<'t> Scanner<'t> {
             let (&byte, rest) = self.rest().split_first()?;
             self.at += 1;
             match (byte, rest.first()) {
-                (b' ' | b'\t', _) => {}
+                (b' ' | b'\t', _) => self.at += BLANKS.run(rest),
                 (b'\n', _) if matches!(self.last, Last::Operand | Last::Round) => {
                     self.last = Last::Complete;
                 }

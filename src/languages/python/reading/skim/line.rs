@@ -6,20 +6,14 @@ use memchr::{memchr, memchr3};
 
 use crate::limits::NESTING;
 use crate::names::mentions;
-use crate::source::Span;
+use crate::source::{ByteSet, Span};
 
 /// Hiding less is not worth its cost.
 pub const FEWEST_BYTES: usize = 6;
 
 /// The bytes that shape a logical line.
-const IS_SIGN: [bool; 256] = {
-    let (signs, mut table, mut index) = (b"\n\\#'\"()[]{}=:;", [false; 256], 0);
-    while index < signs.len() {
-        table[signs[index] as usize] = true;
-        index += 1;
-    }
-    table
-};
+const SIGNS: ByteSet = ByteSet::of(b"\n\\#'\"()[]{}=:;");
+const IN_WORD: ByteSet = ByteSet::word(b"");
 
 /// A logical line, with the places of its signs that stand outside brackets.
 #[derive(Default)]
@@ -100,7 +94,7 @@ impl Line {
     pub fn read(bytes: &[u8], start: usize) -> Option<Self> {
         let (mut line, mut depth, mut next) = (Self::default(), 0_usize, start);
         loop {
-            let at = next + bytes.get(next..)?.iter().position(|&it| IS_SIGN[usize::from(it)])?;
+            let at = next + bytes.get(next..)?.iter().position(|&it| SIGNS.has(it))?;
             next = at + 1;
             match bytes[at] {
                 b'\n' if depth == 0 => return Some(line.ending(bytes, start..at, next)),
@@ -210,7 +204,7 @@ pub fn bare_parameters(bytes: &[u8], signature: Range<usize>, mut hide: impl FnM
 }
 
 pub const fn is_in_word(byte: &u8) -> bool {
-    byte.is_ascii_alphanumeric() || *byte == b'_' || !byte.is_ascii()
+    IN_WORD.has(*byte)
 }
 
 /// `None` for a string that is not closed, or that may hold strings with its own quotes.
