@@ -35,6 +35,7 @@ static SIGNATURE: LazyLock<Regex> = LazyLock::new(|| {
             (?: generated | this\ file\ is\ (?:built|created) ) \ (?:by|from)\b
           | (?:this\ )?file\ (?:automatically\ generated|generated\ automatically)\b
           | \S+\ +generated\ from\ \S+\ by\ configure
+          | generated\ from\ \S+\.\w+\ by\ \S+\ v?\d+\.\d
           | (?:note|remarks?|brief)[^\w\n]+ generated\ (?:by|from|with)\b
           | auto-generated\ ?/?> )
         | ^[^\w\n"'`]* (?: [^\w\s"'`][\ \t]* | this\ file\ is\ [\w\ ]* ) (?-i:@generated)\b
@@ -123,6 +124,11 @@ fn is_signed(head: &str) -> bool {
 /// Most of the text is in long lines. One long string of data does not make a file minified, so
 /// they must be dense with code too.
 fn has_long_lines(text: &str) -> bool {
+    // A long line covers one of these parts whole.
+    let mut parts = text.as_bytes().chunks_exact(MINIFIED_LINE / 2);
+    if parts.all(|it| memchr::memchr(b'\n', it).is_some()) {
+        return false;
+    }
     let ends = memchr::memchr_iter(b'\n', text.as_bytes()).chain([text.len()]);
     let (mut long, mut short_lines, mut start) = (Vec::new(), 0, 0);
     for end in ends {

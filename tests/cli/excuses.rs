@@ -248,6 +248,32 @@ fn frameworks_and_idioms_excuse_only_their_own_names() {
             "Count",
         ),
         (
+            "b_test.go",
+            "package a\nfunc (s *S) TestA_b() {}\nfunc (s *S) read_all() {}\n",
+            "TestA_b dictated by `go test`",
+            "read_all",
+        ),
+        ("a.go", "package a\nvar minTs, userId int\n", "minTs tolerated as a word", "userId"),
+        (
+            "a.c",
+            "struct _Pane { int a; };\nG_DEFINE_TYPE(Pane, pane, G_TYPE_OBJECT)\nint __size;\n",
+            "_Pane dictated by GObject",
+            "__size",
+        ),
+        (
+            "a.kt",
+            "fun getUser_old() {}\nfun getUser_name() {}",
+            "getUser_old tolerated as a variant",
+            "getUser_name",
+        ),
+        (
+            "A.java",
+            "enum A { InOne, InTwo, InSix, InTen, InAll }\nenum B { IN_ONE, InEach }",
+            "InOne tolerated as the style of its whole enum",
+            "InEach",
+        ),
+        ("a.ts", "class A { @Column() Name = 1; Size = 1 }", "Name dictated by a schema", "Size"),
+        (
             "a_test.go",
             "package a\nfunc TestA_b() {}\nfunc read_all() {}\n",
             "TestA_b dictated by `go test`",

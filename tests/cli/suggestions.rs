@@ -37,6 +37,11 @@ fn a_small_name_is_not_raised_to_capitals() {
 }
 
 #[test]
+fn a_stray_underscore_changes_no_letter() {
+    assert_suggests("a.ts", "const MOST__ROWS = 1", &["MOST__ROWS>MOST_ROWS"]);
+}
+
+#[test]
 fn a_name_that_is_taken_is_not_offered() {
     assert_suggests("A.cs", "class Label { public string label { get; } }", &["label>"]);
     let code =

@@ -44,6 +44,22 @@ fn the_scripts_of_generated_pages_are_vendored() {
 }
 
 #[test]
+fn a_copy_shows_by_its_licence_or_its_banner() {
+    let script = |head: &str| format!("{head}\nlet row_count;\n");
+    let project = Project::new(&[
+        ("deps/lua/COPYRIGHT", ""),
+        ("deps/lua/a.py", BAD),
+        ("deps/own/a.py", BAD),
+        ("public/libs/a.py", BAD),
+        ("picker.js", &script("/*!\n * Date Picker v1.10.0 (https://example.org)\n */")),
+        ("since.js", &script("/**\n * Picks a date.\n * @since v1.10.0 https://example.org\n */")),
+        ("stemmer.js", &script("// Generated from greek.sbl by Snowball 3.0.1")),
+        ("table.js", &script("// Generated from the rows by hand")),
+    ]);
+    assert_eq!(paths(&project, &[]), ["deps/own/a.py", "since.js", "table.js"]);
+}
+
+#[test]
 fn a_submodule_is_vendored_and_git_cannot_say_what_changed_in_it() {
     let modules = "[submodule \"dep\"]\n\tpath = dep\n\turl = ../dep\n";
     let project = Project::new(&[(".gitmodules", modules)]).committed();

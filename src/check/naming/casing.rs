@@ -123,8 +123,9 @@ pub fn expectation(convention: &Convention, usual: Option<Case>, others: &str) -
     }
 }
 
-/// Of several cases, prefers one that keeps the first letter, which often carries meaning. Capitals
-/// throughout are for names of another sort, so a name that may start small is never raised to them.
+/// Of several cases, prefers one that keeps every letter, or else the first, which often carries
+/// meaning. Capitals throughout are for names of another sort, so a name that may start small is
+/// never raised to them.
 pub fn repair(
     convention: &Convention,
     usual: Option<Case>,
@@ -148,7 +149,10 @@ pub fn repair(
     let candidates = cases.filter_map(|case| {
         fitting(case.convert(core, acronyms)).or_else(|| fitting(case.convert(&plain(), acronyms)))
     });
-    candidates.min_by_key(|it| it[before.len()..].chars().next() != core.chars().next())
+    let letters = |it: &str| it.replace('_', "");
+    candidates.min_by_key(|it| {
+        (letters(it) != letters(name), it[before.len()..].chars().next() != core.chars().next())
+    })
 }
 
 /// `name` with each initialism in one case, or `None` if it is so already. Here a word ends
