@@ -60,7 +60,13 @@ jobs:
         # The tests of the command line need Unix, and `check` has run them all on Linux.
         run: cargo test --locked --lib
       - name: Compile
+        if: runner.os != 'Linux'
         run: packaging/compile "$(dirname "$BINARY")"
+      - name: Compile with a profile
+        if: runner.os == 'Linux'
+        run: |
+          rustup component add llvm-tools
+          packaging/optimize "$(dirname "$BINARY")"
       - name: Test the binary and its packages
         run: python -m pytest packaging/tests --binary="$BINARY"
       - name: Run it beside an old glibc, and on musl
