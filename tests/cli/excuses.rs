@@ -247,6 +247,7 @@ fn frameworks_and_idioms_excuse_only_their_own_names() {
             "Model dictated by the class",
             "Count",
         ),
+        ("b.kt", "fun f() { val ipv6_1 = 1; val ip_one = 1 }", "ipv6_1 tolerated", "ip_one"),
         (
             "b_test.go",
             "package a\nfunc (s *S) TestA_b() {}\nfunc (s *S) read_all() {}\n",

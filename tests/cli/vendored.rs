@@ -44,13 +44,15 @@ fn the_scripts_of_generated_pages_are_vendored() {
 }
 
 #[test]
-fn a_copy_shows_by_its_licence_or_its_banner() {
+fn a_copy_shows_by_its_licence_its_banner_or_its_template() {
     let script = |head: &str| format!("{head}\nlet row_count;\n");
     let project = Project::new(&[
         ("deps/lua/COPYRIGHT", ""),
         ("deps/lua/a.py", BAD),
         ("deps/own/a.py", BAD),
         ("public/libs/a.py", BAD),
+        ("Nodes.tt", ""),
+        ("Nodes.cs", "class node {}"),
         ("picker.js", &script("/*!\n * Date Picker v1.10.0 (https://example.org)\n */")),
         ("since.js", &script("/**\n * Picks a date.\n * @since v1.10.0 https://example.org\n */")),
         ("stemmer.js", &script("// Generated from greek.sbl by Snowball 3.0.1")),
