@@ -67,18 +67,22 @@ fn explain_prints_the_entry_of_the_reference() {
 }
 
 #[test]
-fn the_sample_in_the_readme_is_real() {
-    let readme = page("README.md");
-    let shown = blocks(&readme)
-        .into_iter()
-        .map(|(_, block)| block)
-        .find(|block| block.starts_with("error["))
-        .unwrap();
+fn the_picture_in_the_readme_is_of_a_real_run() {
     let project = Project::new(&[
         ("net/poll.go", "// go:build windows\n\npackage net\n"),
-        ("tools/sync.py", "import os\n\ndef readAll(path):\n    pass\n"),
+        ("shop/cart.py", "class Cart:\n    def __init_(self):\n        self.items = []\n"),
+        (
+            "web/pay.ts",
+            "function transfer(payer: Id, payee: Id) {}\n\n\
+             export function settle(payer: Id, payee: Id) {\n  transfer(payee, payer);\n}\n",
+        ),
     ]);
-    assert_eq!(project.run(&[]).stderr, shown);
+    let report = project.run(&["--color", "always"]).stderr;
+    let terminal = anstyle_svg::Term::new().palette(anstyle_svg::WIN10_CONSOLE);
+    let picture = terminal.render_svg(&format!("$ misnomer\n{report}"));
+    let fresh = concat!(env!("CARGO_TARGET_TMPDIR"), "/run.svg");
+    fs::write(fresh, &picture).unwrap();
+    assert!(picture == page("docs/run.svg"), "stale; run `cp {fresh} docs/run.svg`");
 }
 
 #[test]
