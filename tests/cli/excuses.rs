@@ -248,6 +248,34 @@ fn frameworks_and_idioms_excuse_only_their_own_names() {
             "Count",
         ),
         ("b.kt", "fun f() { val ipv6_1 = 1; val ip_one = 1 }", "ipv6_1 tolerated", "ip_one"),
+        ("b.ts", "type verify = Expect<A>;\ntype row = Array<A>;", "verify tolerated", "row"),
+        (
+            "a.py",
+            "def f(a):\n  ModelClass = a.model\n  RowCount = 1",
+            "ModelClass tolerated as the class",
+            "RowCount",
+        ),
+        (
+            "a.py",
+            "class Request:\n  def POST(self): ...\nclass Form:\n  def FILES(self): ...",
+            "POST dictated by Django",
+            "FILES",
+        ),
+        (
+            "a.php",
+            "<?php class A { function aA() {} function bB() {} function cC() {} function dD() {}\n\
+             function eE() {} function fF() {} function gG() {} function hH() {} function iI() {}\n\
+             function goOn($k) { $m = \"add_{$k}\"; $this->$m(); } function add_cert() {} }\n\
+             class B { function read_all() {} }",
+            "add_cert dictated by a dispatcher",
+            "read_all",
+        ),
+        (
+            "a.sol",
+            "pragma solidity 0.8.0;\nfunction f() { int log_sqrt2; int row_count; }",
+            "log_sqrt2 tolerated as the notation",
+            "row_count",
+        ),
         (
             "b_test.go",
             "package a\nfunc (s *S) TestA_b() {}\nfunc (s *S) read_all() {}\n",

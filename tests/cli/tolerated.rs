@@ -138,6 +138,8 @@ fn a_notebook_may_use_notation() {
         Total = Dense(1)\nclass display:\n    def _repr_html_(self): ...\nclass rain_day: ...";
     let project = Project::new(&[("a.ipynb", &notebook(&[code]))]);
     assert_eq!(project.flagged(&[]), ["rowCount", "Total", "rain_day"]);
+    project.write("pylintrc", "[BASIC]\nargument-rgx=^[a-z_]+$\n");
+    assert_eq!(project.flagged(&[]), ["rowCount", "Total", "rain_day"]);
     project.write("lint.toml", "presets = 'python/notebooks'");
     assert_eq!(project.flagged(&[]).len(), 8);
     assert_eq!(Project::new(&[("a.py", "def plot_3D(blk_N): ...")]).flagged(&[]).len(), 2);

@@ -51,6 +51,8 @@ fn a_copy_shows_by_its_licence_its_banner_or_its_template() {
         ("deps/lua/a.py", BAD),
         ("deps/own/a.py", BAD),
         ("public/libs/a.py", BAD),
+        ("test/gtest/gmock-gtest-all.cc", "int __size;"),
+        ("test/forge-std/a.py", BAD),
         ("Nodes.tt", ""),
         ("Nodes.cs", "class node {}"),
         ("picker.js", &script("/*!\n * Date Picker v1.10.0 (https://example.org)\n */")),
