@@ -5,6 +5,7 @@ use std::fmt::Write as _;
 use std::num::NonZeroU16;
 use std::ops::Range;
 
+use super::kinds::Kinds;
 use crate::limits::{NESTING, Refusal};
 use crate::source::Span;
 
@@ -24,6 +25,8 @@ struct Entry {
     end: u32,
     parent: u32,
     kind: u16,
+    /// Its own and those of its descendants.
+    kinds: Kinds,
     field: Option<NonZeroU16>,
     is_named: bool,
     is_extra: bool,
@@ -46,32 +49,42 @@ impl Tree {
         let root = parsed.root_node();
         let has_errors = root.has_error();
         let mut entries = Vec::<Entry>::with_capacity(root.descendant_count());
-        let mut open = Vec::<u32>::new();
+        // Each with the number of its children that are still to come. The cursor takes as long to
+        // find that there is none as to find one.
+        let mut open = Vec::<(u32, usize)>::new();
         let mut cursor = root.walk();
         loop {
             let (node, index) = (cursor.node(), entries.len() as u32);
+            let (kind, children) = (node.kind_id(), node.child_count() as usize);
             entries.push(Entry {
                 span: place(node.byte_range()),
                 end: index + 1,
-                parent: open.last().copied().unwrap_or(0),
-                kind: node.kind_id(),
+                parent: open.last().map_or(0, |&(parent, _)| parent),
+                kind,
+                kinds: Kinds::of(kind),
                 field: cursor.field_id(),
                 is_named: node.is_named(),
-                is_extra: node.is_extra() || comment_kinds.contains(&node.kind_id()),
+                is_extra: node.is_extra() || comment_kinds.contains(&kind),
                 is_missing: has_errors && node.is_missing(),
             });
-            if cursor.goto_first_child() {
-                open.push(index);
+            if children > 0 && cursor.goto_first_child() {
+                open.push((index, children - 1));
                 if open.len() > NESTING {
                     return Err(Refusal::TooDeep);
                 }
                 continue;
             }
-            while !cursor.goto_next_sibling() {
-                let Some(parent) = open.pop() else {
+            loop {
+                let Some((parent, to_come)) = open.last_mut() else {
+                    gather_kinds(&mut entries);
                     return Ok(Self { language: parsed.language().clone(), entries, has_errors });
                 };
-                entries[parent as usize].end = entries.len() as u32;
+                if *to_come > 0 && cursor.goto_next_sibling() {
+                    *to_come -= 1;
+                    break;
+                }
+                entries[*parent as usize].end = entries.len() as u32;
+                open.pop();
                 cursor.goto_parent();
             }
         }
@@ -118,6 +131,14 @@ impl Tree {
     }
 }
 
+fn gather_kinds(entries: &mut [Entry]) {
+    for index in (1..entries.len()).rev() {
+        let Entry { parent, kinds, .. } = entries[index];
+        let parent = &mut entries[parent as usize];
+        parent.kinds = parent.kinds | kinds;
+    }
+}
+
 impl<'t> Node<'t> {
     fn entry(self) -> &'t Entry {
         &self.tree.entries[self.index as usize]
@@ -142,6 +163,11 @@ impl<'t> Node<'t> {
 
     pub fn kind_id(self) -> u16 {
         self.entry().kind
+    }
+
+    /// Its own kind and those of all the nodes below it.
+    pub(super) fn kinds(self) -> Kinds {
+        self.entry().kinds
     }
 
     /// The field of its parent that it fills.

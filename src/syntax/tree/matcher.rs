@@ -36,7 +36,12 @@ impl<'q, 't> Matcher<'q, 't> {
     }
 
     /// Like every method below, leaves no captures behind when it fails.
+    #[inline]
     fn shape(&mut self, shape: &'q Shape, node: Node<'t>) -> bool {
+        shape.sieve.passes(node) && self.sifted(shape, node)
+    }
+
+    fn sifted(&mut self, shape: &'q Shape, node: Node<'t>) -> bool {
         if let Form::Node { kind, .. } = shape.form
             && !kind.map_or(node.is_significant(), |kind| kind == node.kind_id())
         {

@@ -5,6 +5,7 @@
 
 mod assemble;
 mod flat;
+mod kinds;
 mod matcher;
 mod misparse;
 mod query;

@@ -4,6 +4,7 @@ mod cursor;
 mod index;
 mod parser;
 mod shapes;
+mod sieve;
 mod vocabulary;
 
 pub use self::parser::parse;

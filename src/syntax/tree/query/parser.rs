@@ -8,6 +8,7 @@ use tree_sitter::Language;
 use super::cursor::Cursor;
 use super::index::{self, LeftRecursion};
 use super::shapes::{Chain, Condition, DEEPEST, Form, Query, Role, Shape, Step, Test};
+use super::sieve;
 use super::vocabulary::Vocabulary;
 use crate::facts::Kind;
 use crate::names::unknown_word;
@@ -41,6 +42,7 @@ pub fn parse(language: &Language, documents: &[Document]) -> Parsed<Query> {
         index::patterns_by_kind(&query, language.node_kind_count()).map_err(|LeftRecursion| {
             documents[documents.len() - 1].mistake(0..0, "a definition starts with itself")
         })?;
+    sieve::fit_all(&mut query);
     Ok(query)
 }
 
@@ -200,7 +202,7 @@ impl Parser<'_> {
         if let Some(chain) = chains.last_mut() {
             chain.is_last = is_anchored;
         }
-        Ok(Shape { form: Form::Node { kind, chains, absent }, tests, captures: Vec::new() })
+        Ok(Shape { form: Form::Node { kind, chains, absent }, tests, ..Shape::default() })
     }
 
     /// What follows a `!`: a field's name, or a pattern.

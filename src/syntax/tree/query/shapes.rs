@@ -2,6 +2,7 @@
 
 use std::num::NonZeroU16;
 
+use super::sieve::Sieve;
 use crate::facts::Kind;
 use crate::notation::Pattern;
 
@@ -21,6 +22,7 @@ pub struct Query {
 #[derive(Default)]
 pub struct Shape {
     pub form: Form,
+    pub sieve: Sieve,
     pub tests: Vec<Test>,
     pub captures: Vec<(String, Role)>,
 }
