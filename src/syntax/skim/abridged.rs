@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use crate::source::Span;
 
-#[derive(Default)]
 pub struct Abridged {
     pub bytes: Vec<u8>,
     /// For each byte, its offset in the full text.
@@ -14,6 +13,11 @@ pub struct Abridged {
 }
 
 impl Abridged {
+    pub(super) fn with_room_for(tokens: usize) -> Self {
+        let (bytes, origins) = (Vec::with_capacity(2 * tokens), Vec::with_capacity(2 * tokens));
+        Self { bytes, origins, done: 0 }
+    }
+
     /// Adds `text` in place of `span`. What lies before that shrinks to one blank.
     pub(super) fn push(
         &mut self,

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
-use crate::notation::{List, Pattern};
+use crate::notation::{Globs, List, Pattern};
 use crate::syntax::scanner::Scanner;
 
 /// Each text is words, signs and `$classes` with spaces between them.
@@ -20,6 +20,7 @@ pub struct Table {
     #[serde(default)]
     pub signs: List<String>,
     pub keywords: List<String>,
+    pub shorten: Option<Shorten>,
     #[serde(default)]
     pub classes: BTreeMap<String, List<String>>,
     pub line_ends: Option<LineEnds>,
@@ -30,6 +31,13 @@ pub struct Table {
     #[serde(default)]
     pub declaring: List<String>,
     pub step: Vec<Step>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Shorten {
+    #[serde(default)]
+    pub except: Globs,
 }
 
 #[derive(Debug, Deserialize)]

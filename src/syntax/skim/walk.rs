@@ -229,7 +229,9 @@ impl<'r> Walk<'r, '_> {
             && !step.until.point_at(self.tokens, end)
         {
             self.frame.searched = end;
-            end = self.after_idle(end).filter(|_| !step.unless.has(token.sort))?;
+            let after = step.is_opaque.then_some(token.last as usize + 1);
+            end =
+                after.or_else(|| self.after_idle(end)).filter(|_| !step.unless.has(token.sort))?;
         }
         // A lone word is no longer than its stub, and may be a keyword.
         let is_worth_it =
