@@ -28,6 +28,15 @@ impl<'a> Facts<'a> {
         self.declarations.len() - 1
     }
 
+    /// Takes over the declarations and the directives of `other`.
+    pub fn append(&mut self, other: Self) {
+        let first = self.declarations.len();
+        let moved =
+            |it: Declaration<'a>| Declaration { parent: it.parent.map(|id| first + id), ..it };
+        self.declarations.extend(other.declarations.into_iter().map(moved));
+        self.directives.extend(other.directives);
+    }
+
     /// The declarations around `id`, innermost first.
     pub fn ancestors(&self, id: DeclarationId) -> impl Iterator<Item = DeclarationId> {
         std::iter::successors(self.declarations[id].parent, |&id| self.declarations[id].parent)

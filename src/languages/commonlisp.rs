@@ -14,7 +14,7 @@ const NEVER: [&str; 5] = ["#+nil", "#+()", "#+(or)", "#-(and)", "#+ignore"];
 pub struct CommonLisp;
 
 impl Dialect for CommonLisp {
-    fn readings(&self, input: &Input<'_>) -> Vec<Vec<u8>> {
+    fn readings(&self, input: &Input<'_>, _: &mut Facts<'_>) -> Vec<Vec<u8>> {
         let mut bytes = input.text().as_bytes().to_vec();
         let mut at = 0;
         while at < bytes.len() {

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::facts::Facts;
 use crate::syntax::{Dialect, Input};
 
 const FIXED_EXTENSIONS: [&str; 5] = ["f", "for", "ftn", "f77", "fpp"];
@@ -13,7 +14,7 @@ const SEQUENCE_COLUMNS: Range<usize> = 72..80;
 pub struct Fortran;
 
 impl Dialect for Fortran {
-    fn readings(&self, input: &Input<'_>) -> Vec<Vec<u8>> {
+    fn readings(&self, input: &Input<'_>, _: &mut Facts<'_>) -> Vec<Vec<u8>> {
         let extension = input.path.extension().unwrap_or_default();
         let is_fixed = FIXED_EXTENSIONS.iter().any(|it| extension.eq_ignore_ascii_case(it))
             && !input.text().lines().any(|line| is_free_form(line.as_bytes()));

@@ -1,5 +1,6 @@
 //! Pascal's conditionals may stand anywhere, so its grammar reads one branch of each at a time.
 
+use crate::facts::Facts;
 use crate::source::blank;
 use crate::syntax::turns::MOST_READINGS;
 use crate::syntax::{Dialect, Input};
@@ -7,7 +8,7 @@ use crate::syntax::{Dialect, Input};
 pub struct Pascal;
 
 impl Dialect for Pascal {
-    fn readings(&self, input: &Input<'_>) -> Vec<Vec<u8>> {
+    fn readings(&self, input: &Input<'_>, _: &mut Facts<'_>) -> Vec<Vec<u8>> {
         let text = input.text().as_bytes();
         let is_free_pascal = input.path.extension().is_some_and(|it| it == "pp" || it == "lpr");
         let pieces = pieces(text, is_free_pascal);

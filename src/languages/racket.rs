@@ -1,12 +1,13 @@
 //! The text of Racket's @-expressions, in which quotes and `;` mean nothing.
 
+use crate::facts::Facts;
 use crate::source::blank;
 use crate::syntax::{Dialect, Input};
 
 pub struct Racket;
 
 impl Dialect for Racket {
-    fn readings(&self, input: &Input<'_>) -> Vec<Vec<u8>> {
+    fn readings(&self, input: &Input<'_>, _: &mut Facts<'_>) -> Vec<Vec<u8>> {
         let line = input.text().lines().find(|line| line.starts_with("#lang")).unwrap_or_default();
         let has_text = line.contains("at-exp") || line.contains("scribble/");
         Vec::from_iter(has_text.then(|| without_text(input.text().as_bytes())))

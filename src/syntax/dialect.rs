@@ -15,7 +15,8 @@ pub trait Dialect: Sync {
 
     /// Rewrites a text that the grammar cannot follow, keeping every offset. Where branches of
     /// conditional compilation do not fit together, each further reading holds other ones.
-    fn readings(&self, _input: &Input<'_>) -> Vec<Vec<u8>> {
+    /// The facts in what it hides go to `hidden`, and join the others just before [`Self::refine`].
+    fn readings<'a>(&self, _input: &Input<'a>, _hidden: &mut Facts<'a>) -> Vec<Vec<u8>> {
         Vec::new()
     }
 

@@ -12,9 +12,10 @@ pub fn extract<'a>(input: &Input<'a>) -> Result<Facts<'a>, Refusal> {
     let (syntax, text) = (input.syntax, input.text());
     let is_outlined = input.surroundings.is_outlined;
     limits::check_tokens(text)?;
+    let mut hidden = Facts::default();
     let (mut facts, tree, word) = match &syntax.front_end {
         FrontEnd::Tree(grammar) => {
-            let (first, others) = readings(input);
+            let (first, others) = readings(input, &mut hidden);
             let (facts, tree) = grammar.read(text, &first, others, is_outlined)?;
             (facts, Some(tree), None)
         }
@@ -37,6 +38,7 @@ pub fn extract<'a>(input: &Input<'a>) -> Result<Facts<'a>, Refusal> {
         complete::link_declarations(&mut facts)?;
     }
     if let Some(dialect) = syntax.dialect {
+        facts.append(hidden);
         dialect.refine(input, tree.as_ref(), &mut facts);
     }
     tools::add_directives(if is_outlined { &[] } else { &syntax.tools }, input.source, &mut facts);
@@ -49,5 +51,5 @@ pub fn extract<'a>(input: &Input<'a>) -> Result<Facts<'a>, Refusal> {
 
 /// The whole tree of the first reading, for those who write queries.
 pub fn outline(grammar: &Grammar, input: &Input<'_>) -> Result<String, Refusal> {
-    grammar.outline(input.text(), &readings(input).0)
+    grammar.outline(input.text(), &readings(input, &mut Facts::default()).0)
 }

@@ -3,14 +3,18 @@
 use std::borrow::Cow;
 
 use super::input::Input;
+use crate::facts::Facts;
 use crate::source::{Span, blank};
 
 /// A text as the grammar can follow it, with the offsets of the file.
 type Reading<'t> = Cow<'t, [u8]>;
 
 /// The first reading of a file, and the others.
-pub fn readings<'a>(input: &Input<'a>) -> (Reading<'a>, impl Iterator<Item = Reading<'a>>) {
-    let readings = input.syntax.dialect.map(|it| it.readings(input)).unwrap_or_default();
+pub fn readings<'a, 'i>(
+    input: &'i Input<'a>,
+    hidden: &mut Facts<'a>,
+) -> (Reading<'a>, impl Iterator<Item = Reading<'a>> + use<'a, 'i>) {
+    let readings = input.syntax.dialect.map(|it| it.readings(input, hidden)).unwrap_or_default();
     let mut readings = readings.into_iter().map(Cow::Owned);
     let first = readings.next().unwrap_or(Cow::Borrowed(input.text().as_bytes()));
     (blanked(first, input), readings.map(|reading| blanked(reading, input)))

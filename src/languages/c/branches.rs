@@ -80,8 +80,15 @@ impl Branches {
     pub fn code<'t>(&self, reading: usize, code: &[Token<'t>]) -> Vec<Token<'t>> {
         let waiting = turns::waiting(&self.rivals, reading);
         let left_out = waiting.chain(self.dead.iter().map(|branch| &branch.code));
-        let kept = code.iter().zip(outside(left_out, code.len()));
-        kept.filter_map(|(token, is_kept)| is_kept.then_some(*token)).collect()
+        let mut left_out: Vec<_> = left_out.collect();
+        left_out.sort_unstable_by_key(|range| range.start);
+        let (mut kept, mut next) = (Vec::with_capacity(code.len()), 0);
+        for range in left_out {
+            kept.extend_from_slice(&code[next..range.start.max(next)]);
+            next = range.end.max(next);
+        }
+        kept.extend_from_slice(&code[next..]);
+        kept
     }
 
     /// For each of the file's `count` lines, whether it is outside every `#if 0`.

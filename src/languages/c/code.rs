@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::tokens::Token;
+use super::tokens::{Class, Token};
 use super::words::{Role, role};
 
 pub struct Code<'t> {
@@ -18,10 +18,15 @@ pub struct Code<'t> {
 
 impl<'t> Code<'t> {
     pub fn new(tokens: Vec<Token<'t>>, is_cpp: bool) -> Self {
+        let roles = tokens.iter().map(|token| role(token, is_cpp)).collect();
+        Self::paired(tokens, roles, is_cpp)
+    }
+
+    fn paired(tokens: Vec<Token<'t>>, roles: Vec<Role>, is_cpp: bool) -> Self {
         let count = tokens.len();
         let (mut ends, mut has_code): (Vec<_>, _) = ((1..=count).collect(), vec![false; count]);
         let mut open = Vec::<usize>::new();
-        for (at, token) in tokens.iter().enumerate() {
+        for (at, token) in tokens.iter().enumerate().filter(|(_, it)| it.class == Class::Sign) {
             let follows_captures = at > 0 && tokens[at - 1].text == "]";
             let mut is_code = token.text == ";" || (follows_captures && token.text == "(");
             if let ")" | "]" | "}" = token.text
@@ -36,7 +41,6 @@ impl<'t> Code<'t> {
                 open.push(at);
             }
         }
-        let roles = tokens.iter().map(|token| role(token, is_cpp)).collect();
         Self { tokens, roles, ends, has_code, is_hidden: vec![false; count], is_cpp }
     }
 
@@ -112,9 +116,22 @@ impl<'t> Code<'t> {
         self.is_hidden.get(at).is_some_and(|&is_hidden| is_hidden)
     }
 
-    pub fn into_visible(mut self) -> Vec<Token<'t>> {
-        let mut verdicts = self.is_hidden.into_iter();
-        self.tokens.retain(|_| verdicts.next() == Some(false));
-        self.tokens
+    pub fn visible(&self) -> impl Iterator<Item = &'t str> {
+        let tokens = self.tokens.iter().zip(&self.is_hidden);
+        tokens.filter(|(_, is_hidden)| !**is_hidden).map(|(token, _)| token.text)
     }
+
+    pub fn without_hidden(mut self) -> Self {
+        if !self.is_hidden.contains(&true) {
+            return self;
+        }
+        drop_hidden(&mut self.tokens, &self.is_hidden);
+        drop_hidden(&mut self.roles, &self.is_hidden);
+        Self::paired(self.tokens, self.roles, self.is_cpp)
+    }
+}
+
+fn drop_hidden<Item>(items: &mut Vec<Item>, is_hidden: &[bool]) {
+    let mut verdicts = is_hidden.iter();
+    items.retain(|_| verdicts.next() == Some(&false));
 }

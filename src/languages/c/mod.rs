@@ -27,7 +27,6 @@ pub use self::includes::locate;
 pub use self::renaming::resolve;
 use self::tokens::Tokens;
 use crate::facts::{Facts, Kind, traits};
-use crate::source::Span;
 use crate::syntax::{Dialect, Input, Tree};
 
 pub struct C {
@@ -35,22 +34,20 @@ pub struct C {
 }
 
 impl Dialect for C {
-    fn readings(&self, input: &Input<'_>) -> Vec<Vec<u8>> {
+    fn readings<'a>(&self, input: &Input<'a>, hidden: &mut Facts<'a>) -> Vec<Vec<u8>> {
         let text = input.text();
         let tokens = Tokens::new(text);
         let (branches, decorations) = (Branches::new(&tokens), Decorations::new(&tokens.lines));
         let reading = |number| {
-            let mut code = Code::new(branches.code(number, &tokens.code), self.is_cpp);
-            decorations.hide(&mut code);
-            let mut code = Code::new(code.into_visible(), self.is_cpp);
-            statements::hide_macros(&mut code);
-            let blank = |byte| if byte == b'\n' { byte } else { b' ' };
-            let mut bytes: Vec<_> = text.bytes().map(blank).collect();
-            let visible = code.into_visible().into_iter().map(|token| token.text);
-            for part in visible.chain(tokens.comments.iter().copied()) {
-                bytes[Span::of(part, text).range()].copy_from_slice(part.as_bytes());
+            let live = branches.code(number, &tokens.code);
+            if number == 0 {
+                preprocessor::add_facts(text, &tokens, &branches, &live, hidden);
             }
-            bytes
+            let mut code = Code::new(live, self.is_cpp);
+            decorations.hide(&mut code);
+            let mut code = code.without_hidden();
+            statements::hide_macros(&mut code);
+            tokens.text_with_only(code.visible(), text)
         };
         (0..branches.readings()).map(reading).collect()
     }
@@ -62,7 +59,7 @@ impl Dialect for C {
             members::mark_namesakes(facts);
         }
         mark_rival_signatures(facts);
-        preprocessor::add_facts(text, &Tokens::new(text), facts);
+        preprocessor::mark_pushed_packs(text, &mut facts.directives);
         let has_own_header = facts
             .directives
             .iter()

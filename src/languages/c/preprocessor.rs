@@ -9,10 +9,16 @@ use super::tokens::{Class, Line, Token, Tokens};
 use crate::facts::{Declaration, Directive, Facts, Kind, traits};
 use crate::source::Span;
 
-pub fn add_facts<'a>(text: &'a str, tokens: &Tokens<'a>, facts: &mut Facts<'a>) {
-    let branches = Branches::new(tokens);
-    let (code, is_live) = (branches.code(0, &tokens.code), branches.live_lines(tokens.lines.len()));
-    let guard = guard::find(&tokens.lines, &tokens.code, &code);
+/// `code` holds the tokens of the first reading.
+pub fn add_facts<'a>(
+    text: &'a str,
+    tokens: &Tokens<'a>,
+    branches: &Branches,
+    code: &[Token<'a>],
+    facts: &mut Facts<'a>,
+) {
+    let is_live = branches.live_lines(tokens.lines.len());
+    let guard = guard::find(&tokens.lines, &tokens.code, code);
     // A macro that is tested or removed before it is defined may come from elsewhere.
     let mut doubted = FxHashSet::default();
     for (index, line) in tokens.lines.iter().enumerate() {
@@ -35,9 +41,8 @@ pub fn add_facts<'a>(text: &'a str, tokens: &Tokens<'a>, facts: &mut Facts<'a>) 
         }
         facts.directives.push(directive);
     }
-    facts.directives.extend((0..code.len()).filter_map(|at| pragma_operator(text, &code[at..])));
-    facts.directives.sort_by_key(|directive| directive.extent);
-    mark_pushed_packs(text, &mut facts.directives);
+    let operators = (0..code.len()).filter(|&at| matches!(code[at].text, "_Pragma" | "__pragma"));
+    facts.directives.extend(operators.filter_map(|at| pragma_operator(text, &code[at..])));
 }
 
 fn span(text: &str, tokens: &[Token<'_>]) -> Option<Span> {
@@ -55,7 +60,7 @@ fn directive<'a>(text: &'a str, line: &Line<'a>) -> Option<Directive<'a>> {
 fn pragma_operator<'a>(text: &'a str, code: &[Token<'a>]) -> Option<Directive<'a>> {
     const MOST_TOKENS: usize = 64;
     let (name, rest) = code.split_first()?;
-    if !matches!(name.text, "_Pragma" | "__pragma") || rest.first()?.text != "(" {
+    if rest.first()?.text != "(" {
         return None;
     }
     let mut depth = 0;
@@ -93,7 +98,8 @@ fn declare<'a>(
 }
 
 /// A `pack(n)` after a `pack(push)` is undone by the pop, and needs no reset of its own.
-fn mark_pushed_packs(text: &str, directives: &mut [Directive<'_>]) {
+pub fn mark_pushed_packs(text: &str, directives: &mut [Directive<'_>]) {
+    directives.sort_by_key(|directive| directive.extent);
     let mut depth = 0_usize;
     // For each open conditional, the pushes open at its start, and the most that a branch left.
     let mut conditionals = Vec::new();

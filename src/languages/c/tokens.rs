@@ -1,8 +1,6 @@
 //! The tokens of a file as the preprocessor sees them.
 
-use memchr::memmem;
-
-use crate::source::{BLANKS, ByteSet};
+use crate::source::{BLANKS, ByteSet, Span, blank};
 
 const LETTERS: ByteSet = ByteSet::word(b"$");
 
@@ -35,7 +33,8 @@ pub struct Line<'t> {
 pub struct Tokens<'t> {
     pub code: Vec<Token<'t>>,
     pub lines: Vec<Line<'t>>,
-    pub comments: Vec<&'t str>,
+    /// Line splices and rare white space, which a grammar may not take for blanks.
+    odd_blanks: Vec<&'t str>,
 }
 
 impl<'t> Tokens<'t> {
@@ -51,8 +50,8 @@ impl<'t> Tokens<'t> {
             let Some(class) = class else {
                 if text == "\n" {
                     (starts_line, in_directive) = (true, false);
-                } else if text.starts_with('/') {
-                    tokens.comments.push(text);
+                } else if !text.starts_with('/') {
+                    tokens.odd_blanks.push(text);
                 }
                 continue;
             };
@@ -69,6 +68,20 @@ impl<'t> Tokens<'t> {
         }
         tokens
     }
+
+    /// The file with blanks for all but its comments and `kept`, which are in the order of the code.
+    pub fn text_with_only(&self, kept: impl Iterator<Item = &'t str>, text: &str) -> Vec<u8> {
+        let (mut bytes, mut kept) = (text.as_bytes().to_vec(), kept.peekable());
+        let mut hide = |part: &str| blank(&mut bytes[Span::of(part, text).range()]);
+        for token in &self.code {
+            if kept.next_if(|it| it.as_ptr() == token.text.as_ptr()).is_none() {
+                hide(token.text);
+            }
+        }
+        self.lines.iter().flat_map(|it| &it.tokens).for_each(|token| hide(token.text));
+        self.odd_blanks.iter().copied().for_each(hide);
+        bytes
+    }
 }
 
 fn unindented(text: &str) -> &str {
@@ -83,7 +96,9 @@ fn next(text: &str) -> (Option<Class>, usize) {
         [b'\n'..=b'\r', ..] => (None, 1),
         [b'/', b'/', ..] => (None, line_end(bytes)),
         [b'/', b'*', ..] => {
-            (None, memmem::find(&bytes[2..], b"*/").map_or(text.len(), |at| at + 4))
+            let mut slashes = memchr::memchr_iter(b'/', bytes);
+            let last = slashes.find(|&at| at > 2 && bytes[at - 1] == b'*');
+            (None, last.map_or(text.len(), |at| at + 1))
         }
         [b'"' | b'\'', ..] => (Some(Class::Quoted), quoted(bytes)),
         [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => (Some(Class::Number), number(bytes)),

@@ -26,7 +26,7 @@ impl Dialect for CSharp {
         }
     }
 
-    fn readings(&self, input: &Input<'_>) -> Vec<Vec<u8>> {
+    fn readings(&self, input: &Input<'_>, _: &mut Facts<'_>) -> Vec<Vec<u8>> {
         let text = input.text();
         if !text.contains('#') {
             return Vec::new();

@@ -16,7 +16,7 @@ use crate::syntax::{Dialect, Input, Tree};
 pub struct Kotlin;
 
 impl Dialect for Kotlin {
-    fn readings(&self, input: &Input<'_>) -> Vec<Vec<u8>> {
+    fn readings(&self, input: &Input<'_>, _: &mut Facts<'_>) -> Vec<Vec<u8>> {
         vec![reading::simplified(input.text())]
     }
 
