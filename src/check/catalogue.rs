@@ -56,8 +56,8 @@ impl Rule {
         self.id.split_once('/').map_or(self.id, |(group, _)| group)
     }
 
-    pub fn is_naming(self) -> bool {
-        self.group() == "naming"
+    pub const fn is_naming(self) -> bool {
+        matches!(ENTRIES[self.0 as usize].id.as_bytes().first_chunk(), Some(b"naming/"))
     }
 }
 

@@ -85,11 +85,14 @@ impl Place {
         }
         let (part, cell) = source.part_at(span.start);
         let line = |offset| source.position(offset).line;
+        let [start, end] = [span.start, span.end].map(|offset| source.reported_position(offset));
+        let saved_column =
+            |(offset, at): (u32, Position)| source.saved_column(offset).unwrap_or(at.column);
         Self {
             span,
-            start: source.reported_position(span.start),
-            end: source.reported_position(span.end),
-            saved_columns: [span.start, span.end].map(|offset| source.saved_column(offset)),
+            start,
+            end,
+            saved_columns: [(span.start, start), (span.end, end)].map(saved_column),
             excerpt: Excerpt::new(span, source),
             cell: cell.map(|number| [number, line(span.start) - line(part) + 1]),
         }

@@ -52,7 +52,16 @@ impl<'f, 'a> Selection<'f, 'a> {
         selectors.iter().any(|selector| self.matches(selector, id))
     }
 
+    #[inline]
     pub fn matches(&self, selector: &Selector, id: DeclarationId) -> bool {
+        let Declaration { kind, traits, .. } = &self.facts.declarations[id];
+        (selector.kind.is_empty() || selector.kind.iter().any(|it| it == kind))
+            && traits.fit(&selector.with, &selector.without)
+            && self.matches_closely(selector, id)
+    }
+
+    /// Few declarations get this far, and the others are spared the call.
+    fn matches_closely(&self, selector: &Selector, id: DeclarationId) -> bool {
         let declaration = &self.facts.declarations[id];
         let Selector { file, parent, inside, contains, namesake, not, .. } = selector;
         self.describes(selector, declaration)
@@ -102,9 +111,7 @@ impl<'f, 'a> Selection<'f, 'a> {
     fn describes(&self, selector: &Selector, declaration: &Declaration<'_>) -> bool {
         let value_fits =
             |pattern: &Pattern| declaration.value.is_some_and(|it| pattern.is_match(it));
-        (selector.kind.is_empty() || selector.kind.contains(&declaration.kind))
-            && declaration.traits.fit(&selector.with, &selector.without)
-            && self.has_one_of(&selector.annotated, &declaration.annotations)
+        self.has_one_of(&selector.annotated, &declaration.annotations)
             && (selector.name.is_empty()
                 || selector.name.matches(declaration.name, self.ignore_case))
             && selector.matching.as_ref().is_none_or(|pattern| pattern.is_match(declaration.name))

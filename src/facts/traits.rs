@@ -72,7 +72,10 @@ pub struct Traits<'a>(SmallVec<[&'a str; 4]>);
 
 impl<'a> Traits<'a> {
     pub fn has(&self, name: &str) -> bool {
-        self.0.contains(&name)
+        // Most differ in their length or their first letter, which spares a call to compare them.
+        self.0.iter().any(|own| {
+            own.len() == name.len() && own.bytes().next() == name.bytes().next() && *own == name
+        })
     }
 
     pub fn add(&mut self, name: &'a str) {

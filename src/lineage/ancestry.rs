@@ -1,5 +1,6 @@
 //! From the name of a base to its declaration, and on to the bases of that.
 
+use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -42,7 +43,7 @@ pub struct View<'v> {
 
 struct Walk<'w> {
     view: &'w View<'w>,
-    asked: FxHashSet<(PathBuf, String)>,
+    asked: FxHashSet<(OsString, String, Option<DeclarationId>)>,
 }
 
 impl Type {
@@ -131,7 +132,8 @@ impl View<'_> {
 
     /// What is remembered of a path depends on the language that reads it, and on the project.
     fn key(&self, path: &Path) -> PathBuf {
-        format!("{}\0{}\0{}", self.language, self.sources.top.display(), path.display()).into()
+        let parts = [OsStr::new(self.language), self.sources.top.as_os_str(), path.as_os_str()];
+        parts.join(OsStr::new("\0")).into()
     }
 }
 
@@ -145,7 +147,7 @@ impl Walk<'_> {
         depth: usize,
     ) -> Vec<Type> {
         let is_spent = self.asked.len() >= MOST_STEPS || depth > DEEPEST_IMPORT;
-        let question = (file.path.clone(), format!("{name:?}{heir:?}"));
+        let question = (file.path.clone().into(), name.join("."), heir);
         let Some((first, last)) = name.first().zip(name.last()) else { return Vec::new() };
         if is_spent || !self.asked.insert(question) {
             return Vec::new();

@@ -7,8 +7,27 @@ use wildmatch::WildMatchPattern;
 
 use super::list::List;
 
-/// `?` is no wildcard, since many languages allow it in names.
-type Wildcard = WildMatchPattern<'*', '\0'>;
+#[derive(Clone, Debug)]
+struct Wildcard {
+    /// `?` is no wildcard, since many languages allow it in names.
+    pattern: WildMatchPattern<'*', '\0'>,
+    /// What stands before its first `*` and after its last. Most names fail at one of them.
+    ends: [String; 2],
+}
+
+impl Wildcard {
+    fn new(glob: &str) -> Self {
+        let ends = [glob.split('*').next(), glob.rsplit('*').next()];
+        Self { pattern: WildMatchPattern::new(glob), ends: ends.map(|it| it.unwrap_or("").into()) }
+    }
+
+    fn matches(&self, name: &str) -> bool {
+        let [head, tail] = &self.ends;
+        head.bytes().zip(name.bytes()).all(|(a, b)| a == b)
+            && tail.bytes().rev().zip(name.bytes().rev()).all(|(a, b)| a == b)
+            && self.pattern.matches(name)
+    }
+}
 
 /// Names, in which `*` stands for any text.
 #[derive(Clone, Debug, Default, Deserialize, JsonSchema)]
@@ -41,10 +60,9 @@ impl Globs {
 
     /// Matches a qualified name, such as `abc.ABCMeta`, whole or by its last part.
     pub fn matches_path(&self, path: &str, ignore_case: bool) -> bool {
+        let last_separator = || path.bytes().rposition(|it| matches!(it, b'.' | b':' | b'\\'));
         self.matches(path, ignore_case)
-            || path
-                .rsplit_once(['.', ':', '\\'])
-                .is_some_and(|(_, last)| self.matches(last, ignore_case))
+            || last_separator().is_some_and(|at| self.matches(&path[at + 1..], ignore_case))
     }
 }
 

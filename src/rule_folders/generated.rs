@@ -124,9 +124,7 @@ fn is_signed(head: &str) -> bool {
 /// Most of the text is in long lines. One long string of data does not make a file minified, so
 /// they must be dense with code too.
 fn has_long_lines(text: &str) -> bool {
-    // A long line covers one of these parts whole.
-    let mut parts = text.as_bytes().chunks_exact(MINIFIED_LINE / 2);
-    if parts.all(|it| memchr::memchr(b'\n', it).is_some()) {
+    if !has_a_long_line(text.as_bytes()) {
         return false;
     }
     let ends = memchr::memchr_iter(b'\n', text.as_bytes()).chain([text.len()]);
@@ -144,4 +142,13 @@ fn has_long_lines(text: &str) -> bool {
         && length > short_lines * BYTES_PER_SHORT_LINE
         && count(&[';', '{', '(']) * BYTES_PER_SIGN > length
         && count(&[' ']) * BYTES_PER_SPACE < length
+}
+
+/// Leaps from the last line end within reach to the next, and so reads few of the bytes.
+fn has_a_long_line(mut rest: &[u8]) -> bool {
+    while let Some(reach) = rest.get(..=MINIFIED_LINE) {
+        let Some(end) = memchr::memrchr(b'\n', reach) else { return true };
+        rest = &rest[end + 1..];
+    }
+    false
 }

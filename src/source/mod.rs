@@ -118,14 +118,13 @@ impl Source {
         }
     }
 
-    /// The column of `offset` in the characters of [`Self::original`].
-    pub fn saved_column(&self, offset: u32) -> u32 {
-        let Some(original) = self.original.as_ref().filter(|_| !self.is_embedded()) else {
-            return self.reported_position(offset).column;
-        };
+    /// The column of `offset` in the characters of [`Self::original`], where that may not be the
+    /// one of [`Self::reported_position`].
+    pub fn saved_column(&self, offset: u32) -> Option<u32> {
+        let original = self.original.as_ref().filter(|_| !self.is_embedded())?;
         let lines = self.original_lines.get_or_init(|| Lines::new(&original.text));
         let before = |offset| lines.characters_before(&original.text, original.offset(offset));
-        before(offset) - before(self.line_at(offset).start) + 1
+        Some(before(offset) - before(self.line_at(offset).start) + 1)
     }
 
     /// The line that holds `offset`, without its line end.

@@ -67,7 +67,7 @@ impl<'a> Input<'a> {
 impl Syntax {
     /// The part of a name that demands look at.
     pub fn without_sigil<'n>(&self, name: &'n str) -> &'n str {
-        name.trim_start_matches(|it| self.sigils.contains(it))
+        name.trim_start_matches(|it| self.sigils.chars().any(|own| own == it))
     }
 
     pub const fn grammar(&self) -> Option<&Grammar> {

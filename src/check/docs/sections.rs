@@ -1,20 +1,24 @@
 //! Lists of parameters below a heading, in the Google and NumPy styles.
 
+use memchr::memmem;
+
 /// The head of each entry under one of `headings`: a name, or several with commas between them.
 pub fn entries<'t>(doc: &'t str, headings: &[String]) -> Vec<&'t str> {
-    if !headings.iter().any(|heading| doc.contains(heading.as_str())) {
+    let places = headings.iter().filter(|it| doc.contains(it.as_str()));
+    let Some(first) = places.filter_map(|it| memmem::find(doc.as_bytes(), it.as_bytes())).min()
+    else {
         return Vec::new();
-    }
-    let lines: Vec<_> = doc.lines().collect();
+    };
+    let lines: Vec<_> = doc[doc[..first].rfind('\n').map_or(0, |at| at + 1)..].lines().collect();
     let is_heading = |text: &str| headings.iter().any(|heading| heading == text);
     let mut found = Vec::new();
     let mut next = 0;
     while let Some(line) = lines.get(next) {
         next += 1;
-        if line.trim().strip_suffix(':').is_some_and(is_heading) {
+        let text = line.trim();
+        if text.strip_suffix(':').is_some_and(is_heading) {
             next += google(&lines[next..], indent(line), &mut found);
-        } else if is_heading(line.trim()) && lines.get(next).is_some_and(|line| is_underline(line))
-        {
+        } else if is_heading(text) && lines.get(next).is_some_and(|line| is_underline(line)) {
             next += 1 + numpy(&lines[next + 1..], indent(line), &mut found);
         }
     }

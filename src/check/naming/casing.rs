@@ -9,8 +9,21 @@ use crate::names::{Case, capitalized, has_case, split};
 use crate::source::Span;
 
 /// Words whose inner capitals start no new word, which a suggestion must keep whole.
-static COMPOUND_WORDS: LazyLock<Vec<&str>> =
-    LazyLock::new(|| include_str!("../../../rules/compound-words.txt").lines().collect());
+static COMPOUND_WORDS: LazyLock<Vec<(&str, u32)>> = LazyLock::new(|| {
+    let words = include_str!("../../../rules/compound-words.txt").lines();
+    words.map(|word| (word, capitals(word))).collect()
+});
+
+/// Those that `name` holds, as a set of bits.
+fn capitals(name: &str) -> u32 {
+    name.bytes().filter(u8::is_ascii_uppercase).fold(0, |set, it| set | 1 << (it - b'A'))
+}
+
+fn compound_words(name: &str) -> impl Iterator<Item = String> {
+    let lacking = !capitals(name);
+    let possible = COMPOUND_WORDS.iter().filter(move |(_, needed)| needed & lacking == 0);
+    possible.filter(move |(word, _)| name.contains(word)).map(|&(word, _)| word.to_owned())
+}
 
 pub const fn rule(kind: Kind) -> Rule {
     match kind {
@@ -44,7 +57,7 @@ pub fn core<'n>(convention: &Convention, name: &'n str) -> &'n str {
             end = affix.start();
         }
     }
-    name[start..end.max(start)].trim_matches(|it| trimmed.contains(it))
+    name[start..end.max(start)].trim_matches(|it| trimmed.chars().any(|own| own == it))
 }
 
 /// The cases that are named outright.
@@ -133,8 +146,7 @@ pub fn repair(
     acronyms: &[String],
 ) -> Option<String> {
     let core = core(convention, name);
-    let compounds = COMPOUND_WORDS.iter().filter(|&it| core.contains(it)).map(|&it| it.to_owned());
-    let acronyms = &Vec::from_iter(acronyms.iter().cloned().chain(compounds));
+    let acronyms = &Vec::from_iter(acronyms.iter().cloned().chain(compound_words(core)));
     let Span { start, end } = Span::of(core, name);
     let (before, after) = (&name[..start as usize], &name[end as usize..]);
     let cases = usual.into_iter().chain(fixed_cases(convention).filter(|_| usual.is_none()));
@@ -149,9 +161,12 @@ pub fn repair(
     let candidates = cases.filter_map(|case| {
         fitting(case.convert(core, acronyms)).or_else(|| fitting(case.convert(&plain(), acronyms)))
     });
-    let letters = |it: &str| it.replace('_', "");
+    let is_letter = |it: &u8| *it != b'_';
     candidates.min_by_key(|it| {
-        (letters(it) != letters(name), it[before.len()..].chars().next() != core.chars().next())
+        (
+            it.bytes().filter(is_letter).ne(name.bytes().filter(is_letter)),
+            it[before.len()..].chars().next() != core.chars().next(),
+        )
     })
 }
 

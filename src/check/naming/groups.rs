@@ -48,8 +48,12 @@ impl<'c> Groups<'c> {
         let context = rulebook.context;
         let mut styles = FxHashMap::<GroupKey, Counted<'_>>::default();
         for (id, declaration) in context.facts.declarations.iter().enumerate() {
-            let demands =
-                rulebook.demands(id).into_iter().filter(|demand| needs_group(&demand.check));
+            let demands = rulebook
+                .demands()
+                .of(id)
+                .iter()
+                .copied()
+                .filter(|demand| needs_group(&demand.check));
             for demand in demands.filter(|_| !is_allowed(context, id)) {
                 let address = demand.convention.map_or(0, |it| std::ptr::from_ref(it).addr());
                 match demand.check {

@@ -28,34 +28,29 @@ pub use self::vocabulary::Vocabulary;
 use super::context::Context;
 use super::levels::Level;
 use super::violation::Violation;
-use crate::facts::DeclarationId;
 
 pub fn check(context: &Context<'_, '_>, conventions: Conventions<'_>) -> Vec<Violation> {
     let rulebook = Rulebook::new(context, conventions);
     let groups = Groups::new(&rulebook);
     let mut found = groups.violations(context);
-    found.extend(unmet(context, &groups, |id| rulebook.demands(id)));
+    found.extend(unmet(context, &groups, rulebook.demands()));
     found
 }
 
 /// What would be found in the names that their traits excuse.
 pub fn check_exempt(context: &Context<'_, '_>, conventions: Conventions<'_>) -> Vec<Violation> {
     let rulebook = Rulebook::new(context, conventions);
-    unmet(context, &Groups::new(&rulebook), |id| rulebook.waived_demands(id))
+    unmet(context, &Groups::new(&rulebook), &rulebook.waived_demands())
 }
 
-fn unmet<'c>(
-    context: &Context<'_, '_>,
-    groups: &Groups<'_>,
-    demands_of: impl Fn(DeclarationId) -> Demands<'c>,
-) -> Vec<Violation> {
+fn unmet(context: &Context<'_, '_>, groups: &Groups<'_>, all: &Demands<'_>) -> Vec<Violation> {
     let mut found = Vec::new();
     for (id, declaration) in context.facts.declarations.iter().enumerate() {
-        let demands = demands_of(id);
+        let demands = all.of(id);
         if demands.is_empty() {
             continue;
         }
-        let subject = Subject::new(context, groups, id, &demands);
+        let subject = Subject::new(context, groups, id, demands);
         for demand in demands.iter().filter(|it| it.level() != Some(Level::Off)) {
             if let Some(message) =
                 demand.complaint(&subject, subject.name).filter(|_| !is_allowed(context, id))

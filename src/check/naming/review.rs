@@ -45,7 +45,7 @@ pub fn reviews<'a>(context: &Context<'_, 'a>, conventions: Conventions<'_>) -> V
         if is_exempt || declaration.kind == Kind::Scope || is_allowed(context, id) {
             return None;
         }
-        let (demands, rule) = (rulebook.demands(id), casing::rule(declaration.kind));
+        let (demands, rule) = (rulebook.demands().of(id), casing::rule(declaration.kind));
         let is_casing = |it: &&Demand<'_>| it.rule == rule && matches!(it.check, Check::Case(_));
         let casing = demands.iter().find(is_casing);
         if casing.is_some_and(|it| it.is_own) {

@@ -13,7 +13,29 @@ use crate::check::context::Context;
 use crate::facts::{DeclarationId, Kind, traits};
 use crate::names::Case;
 
-pub type Demands<'c> = SmallVec<[Demand<'c>; 6]>;
+/// What is demanded of each declaration of a file.
+pub struct Demands<'c> {
+    all: Vec<Demand<'c>>,
+    /// Where those of each start, and where the last end.
+    starts: Vec<usize>,
+}
+
+impl<'c> Demands<'c> {
+    fn new(count: usize, mut add: impl FnMut(DeclarationId, &mut Vec<Demand<'c>>)) -> Self {
+        let (mut all, mut own) = (Vec::with_capacity(count), Vec::new());
+        let ends = (0..count).map(|id| {
+            add(id, &mut own);
+            all.append(&mut own);
+            all.len()
+        });
+        let starts = [0].into_iter().chain(ends).collect();
+        Self { all, starts }
+    }
+
+    pub fn of(&self, id: DeclarationId) -> &[Demand<'c>] {
+        &self.all[self.starts[id]..self.starts[id + 1]]
+    }
+}
 
 /// All that there is to say of names.
 #[derive(Clone, Copy)]
@@ -47,7 +69,10 @@ pub struct Rulebook<'c, 'a> {
     conventions: Vec<(&'c Convention, SmallVec<[Check<'c>; 2]>)>,
     /// For each kind, the places of the conventions that cover it.
     by_kind: [SmallVec<[usize; 8]>; Kind::ALL.len()],
+    /// Those that give the style of the whole project, last first.
+    pins: Vec<&'c Convention>,
     named_styles: OnceCell<Vec<&'c Convention>>,
+    demands: OnceCell<Demands<'c>>,
 }
 
 impl<'c, 'a> Rulebook<'c, 'a> {
@@ -63,7 +88,9 @@ impl<'c, 'a> Rulebook<'c, 'a> {
         let by_kind = Kind::ALL.map(|kind| {
             (0..conventions.len()).filter(|&place| conventions[place].0.covers(kind)).collect()
         });
-        Self { context, all, conventions, by_kind, named_styles: OnceCell::new() }
+        let pins = conventions.iter().map(|&(it, _)| it).filter(|it| it.usual.is_some()).collect();
+        let (named_styles, demands) = Default::default();
+        Self { context, all, conventions, by_kind, pins, named_styles, demands }
     }
 
     pub fn checks(&self) -> impl Iterator<Item = &Check<'c>> {
@@ -74,32 +101,32 @@ impl<'c, 'a> Rulebook<'c, 'a> {
         self.all.customs.is_dictated(casing::rule(self.context.facts.declarations[id].kind), id)
     }
 
-    /// For each rule, what the last convention that selects the declaration demands.
-    pub fn demands(&self, id: DeclarationId) -> Demands<'c> {
-        self.demands_unless(id, &traits::EXEMPT)
+    /// For each rule, what the last convention that selects a declaration demands.
+    pub fn demands(&self) -> &Demands<'c> {
+        let add = |id, demands: &mut _| self.add_demands(id, &traits::EXEMPT, demands);
+        self.demands.get_or_init(|| Demands::new(self.context.facts.declarations.len(), add))
     }
 
-    /// What a name would be held to if its traits did not excuse it.
-    pub fn waived_demands(&self, id: DeclarationId) -> Demands<'c> {
-        let own = &self.context.facts.declarations[id].traits;
-        if !traits::EXCUSING.iter().any(|it| own.has(it)) {
-            return Demands::new();
-        }
-        let in_force = self.demands(id);
-        let mut demands = self.demands_unless(id, &[traits::REPEATED, traits::RECOVERED]);
-        demands.retain(|demand| in_force.iter().all(|it| it.rule != demand.rule));
-        demands
+    /// What names would be held to if their traits did not excuse them.
+    pub fn waived_demands(&self) -> Demands<'c> {
+        let declarations = &self.context.facts.declarations;
+        Demands::new(declarations.len(), |id, demands| {
+            if traits::EXCUSING.iter().any(|it| declarations[id].traits.has(it)) {
+                self.add_demands(id, &[traits::REPEATED, traits::RECOVERED], demands);
+                demands.retain(|own| self.demands().of(id).iter().all(|it| it.rule != own.rule));
+            }
+        })
     }
 
-    fn demands_unless(&self, id: DeclarationId, exempt: &[&str]) -> Demands<'c> {
+    /// `demands` starts empty.
+    fn add_demands(&self, id: DeclarationId, exempt: &[&str], demands: &mut Vec<Demand<'c>>) {
         let Context { facts, choices, selection, .. } = self.context;
         let declaration = &facts.declarations[id];
-        let mut demands = Demands::new();
         if declaration.name.is_empty() {
-            return demands;
+            return;
         }
         let exemptions: SmallVec<[_; 2]> =
-            declaration.traits.iter().filter(|it| exempt.contains(it)).collect();
+            exempt.iter().copied().filter(|it| declaration.traits.has(it)).collect();
         if !self.all.vocabulary.is_empty() && exemptions.is_empty() && !declaration.kind.is_path() {
             demands.push(Demand::vocabulary(self.all.vocabulary));
         }
@@ -115,27 +142,24 @@ impl<'c, 'a> Rulebook<'c, 'a> {
                 continue;
             }
             let settled = demands.len();
-            let rules =
-                checks.iter().map(|&check| (check, check.rule_under(convention, declaration.kind)));
-            let open: SmallVec<[_; 2]> = rules
-                .filter(|(_, rule)| demands[..settled].iter().all(|it| it.rule != *rule))
-                .filter(|(check, _)| !(has_own_pattern && matches!(check, Check::Case(_))))
-                .collect();
-            if !open.is_empty() && convention.selects(selection, id) {
+            for &check in checks {
+                let rule = check.rule_under(convention, declaration.kind);
+                if demands[..settled].iter().all(|it| it.rule != rule)
+                    && !(has_own_pattern && matches!(check, Check::Case(_)))
+                {
+                    let convention = Some(convention);
+                    demands.push(Demand { rule, check, convention, is_own, usual: None });
+                }
+            }
+            if demands.len() > settled && convention.selects(selection, id) {
                 has_own_pattern |= is_own && convention.gives_whole_form();
-                demands.extend(open.into_iter().map(|(check, rule)| Demand {
-                    rule,
-                    check,
-                    convention: Some(convention),
-                    is_own,
-                    usual: None,
-                }));
+            } else {
+                demands.truncate(settled);
             }
         }
         demands.retain(|demand| choices.levels.of(demand.rule).is_on());
         demands.iter_mut().for_each(|demand| self.prefer_named_style(demand, id));
         demands.sort_by_key(|demand| demand.check.rank());
-        demands
     }
 
     /// A style that `lint.toml` pins, or else one that another linter is told to demand, takes the
@@ -145,8 +169,7 @@ impl<'c, 'a> Rulebook<'c, 'a> {
         if !convention.case.contains(&Case::Consistent) {
             return;
         }
-        let pins = self.conventions.iter().map(|&(it, _)| it).filter(|it| it.usual.is_some());
-        let pin = pins.into_iter().find(|it| it.picks(&self.context.selection, id));
+        let pin = self.pins.iter().find(|it| it.picks(&self.context.selection, id));
         demand.usual = pin.and_then(|it| it.usual).filter(|&it| it != Case::Consistent);
         if demand.is_own || demand.usual.is_some() {
             return;

@@ -21,13 +21,23 @@ pub struct Phrase {
 
 /// The set of the first few letters, of which one edit can take away only one.
 #[derive(Clone, Copy, Debug, Eq, Ord, PartialEq, PartialOrd)]
-struct Start(u32);
+pub struct Start(u32);
+
+impl Start {
+    const LETTERS: usize = 5;
+
+    pub fn of(text: &str) -> Self {
+        let lead =
+            text.bytes().take_while(|it| it.is_ascii_alphanumeric() || is_between_words(*it));
+        let letters = lead.filter(u8::is_ascii_alphanumeric).take(Self::LETTERS);
+        Self(letters.fold(0, |set, it| set | 1 << (it.to_ascii_lowercase() % 32)))
+    }
+}
 
 /// The first words of a text, without their case and their punctuation.
 pub struct Words<'t> {
     text: &'t str,
     letters: SmallVec<[u8; MOST_LETTERS]>,
-    start: Start,
     /// For each word, where it ends among the letters and in the text.
     ends: SmallVec<[(usize, usize); 8]>,
 }
@@ -42,8 +52,7 @@ pub enum Likeness {
 
 impl From<String> for Phrase {
     fn from(text: String) -> Self {
-        let Words { letters, start, .. } = Words::new(&text);
-        Self { letters: letters.to_vec(), start, text }
+        Self { letters: Words::new(&text).letters.to_vec(), start: Start::of(&text), text }
     }
 }
 
@@ -52,11 +61,14 @@ impl Phrase {
         self.letters.len() <= SHORT_WORD && self.letters.len() == self.text.len()
     }
 
+    /// Rules out most comments before their words are read.
+    pub const fn may_be_at(&self, start: Start) -> bool {
+        let lacking = self.start.0 & !start.0;
+        lacking & lacking.wrapping_sub(1) == 0
+    }
+
     /// The start of `words` that stands for this name.
     pub fn written_in<'t>(&self, words: &Words<'t>) -> Option<(&'t str, Likeness)> {
-        if (self.start.0 & !words.start.0).count_ones() > 1 {
-            return None;
-        }
         let near = words.ends.iter().filter(|(count, _)| count.abs_diff(self.letters.len()) <= 1);
         let mut starts = near.map(|&(count, end)| (&words.letters[..count], &words.text[..end]));
         let spelt = starts.clone().find(|(letters, _)| *letters == self.letters);
@@ -71,8 +83,7 @@ impl Phrase {
 
 impl<'t> Words<'t> {
     pub fn new(text: &'t str) -> Self {
-        let mut words =
-            Self { text, letters: SmallVec::new(), start: Start(0), ends: SmallVec::new() };
+        let mut words = Self { text, letters: SmallVec::new(), ends: SmallVec::new() };
         for (at, byte) in text.bytes().chain([b'\n']).enumerate() {
             if words.letters.len() == MOST_LETTERS || !byte.is_ascii() {
                 break;
@@ -82,13 +93,16 @@ impl<'t> Words<'t> {
             } else if words.letters.len() > words.ends.last().map_or(0, |it| it.0) {
                 words.ends.push((words.letters.len(), at));
             }
-            if !b" \t:-_.@".contains(&byte) {
+            if !is_between_words(byte) {
                 break;
             }
         }
-        words.start = Start(words.letters.iter().take(5).fold(0, |set, it| set | 1 << (it % 32)));
         words
     }
+}
+
+const fn is_between_words(byte: u8) -> bool {
+    matches!(byte, b' ' | b'\t' | b':' | b'-' | b'_' | b'.' | b'@')
 }
 
 /// What stands before and between the words, blanks aside.

@@ -1,12 +1,13 @@
 //! Adds what comments say to other tools to the directives of a file.
 
+use std::cell::LazyCell;
 use std::cmp::Reverse;
 
 use memchr::memmem;
 use rustc_hash::FxHashMap;
 
 use super::openings;
-use super::phrase::{Likeness, Phrase, Words};
+use super::phrase::{Likeness, Phrase, Start, Words};
 use super::prose::Attempt;
 use super::table::Tool;
 use crate::facts::{Directive, Facts, Slip, traits};
@@ -122,17 +123,21 @@ fn read<'a>(
 
 /// Of all the names that `onward` may start with, the longest, and then the best spelt.
 fn candidate<'a>(tools: &'a [Tool], onward: &'a str) -> Option<Candidate<'a>> {
-    let words = &Words::new(onward);
-    let all = tools.iter().flat_map(|tool| {
-        let wrong = tool.instead.iter().map(|(phrase, meant)| (phrase, Some(meant.as_str())));
-        let phrases = wrong.chain(tool.directives.iter().map(|phrase| (phrase, None)));
-        phrases.filter_map(move |(phrase, instead)| {
-            let (written, likeness) = phrase.written_in(words)?;
-            let counts = instead.is_none() || written == phrase.text;
-            counts.then_some(Candidate { tool, phrase, written, likeness, instead })
-        })
-    });
-    all.min_by_key(|it| (Reverse(it.written.len()), it.likeness != Likeness::Spelt))
+    let (start, words) = (Start::of(onward), LazyCell::new(|| Words::new(onward)));
+    let mut all = Vec::new();
+    for tool in tools {
+        let mut add = |phrase: &'a Phrase, instead: Option<&'a str>| {
+            if let Some((written, likeness)) = phrase.written_in(&words)
+                && (instead.is_none() || written == phrase.text)
+            {
+                all.push(Candidate { tool, phrase, written, likeness, instead });
+            }
+        };
+        let wrong = tool.instead.iter().filter(|(phrase, _)| phrase.may_be_at(start));
+        wrong.for_each(|(phrase, meant)| add(phrase, Some(meant)));
+        tool.directives.iter().filter(|it| it.may_be_at(start)).for_each(|it| add(it, None));
+    }
+    all.into_iter().min_by_key(|it| (Reverse(it.written.len()), it.likeness != Likeness::Spelt))
 }
 
 fn slip<'a>(

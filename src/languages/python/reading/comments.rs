@@ -57,7 +57,7 @@ pub fn find_directives<'a>(source: &'a Source, tokens: &[Token], facts: &mut Fac
     // The ranges that are open, by their column and their codes.
     let mut open = FxHashMap::<_, Vec<usize>>::default();
     let mut next_code = 0;
-    for &comment in &facts.comments {
+    for &comment in facts.comments.iter().filter(|it| may_have_directive(it.text(text))) {
         // Each `#` within a comment may start a directive, and Pylint's may follow prose.
         let parts = comment.text(text).split('#').flat_map(|part| {
             let (prose, rest) = part.split_at(part.find("pylint:").unwrap_or(0));
@@ -100,6 +100,11 @@ pub fn find_directives<'a>(source: &'a Source, tokens: &[Token], facts: &mut Fac
     }
 }
 
+/// Each form has a colon, or is `noqa`.
+fn may_have_directive(comment: &str) -> bool {
+    memchr::memchr3(b':', b'q', b'Q', comment.as_bytes()).is_some()
+}
+
 fn read<'a>(part: &'a str, text: &'a str) -> Option<(Directive<'a>, Reach)> {
     let initial = part.bytes().next()?.to_ascii_lowercase();
     let mut forms = FORMS.iter().filter(|(name, ..)| name.as_bytes()[0] == initial);
@@ -119,10 +124,11 @@ fn after_name<'t>(part: &'t str, name: &str) -> Option<&'t str> {
             .filter(|it| it.0.eq_ignore_ascii_case(word))
             .map(|it| it.1)
     };
-    match name.split_once(": ") {
-        Some((tool, action)) => {
-            after(after(part, tool)?.trim_start().strip_prefix(':')?.trim_start(), action)
-        }
+    match name.split_once(':') {
+        Some((tool, action)) => after(
+            after(part, tool)?.trim_start().strip_prefix(':')?.trim_start(),
+            action.trim_start(),
+        ),
         None => after(part, name),
     }
 }

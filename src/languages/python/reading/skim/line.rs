@@ -57,7 +57,7 @@ impl Line {
 
     /// The name of the function whose head it is.
     pub fn function<'t>(&self, text: &'t str) -> Option<&'t str> {
-        let head = self.statement(text);
+        let head = Some(self.statement(text)).filter(|it| it.starts_with(['d', 'a']))?;
         let named = head.strip_prefix("async ").unwrap_or(head).strip_prefix("def")?;
         let named = named.strip_prefix([' ', '\t'])?.trim_ascii_start();
         Some(&named[..named.bytes().take_while(is_in_word).count()])
@@ -94,7 +94,7 @@ impl Line {
     pub fn read(bytes: &[u8], start: usize) -> Option<Self> {
         let (mut line, mut depth, mut next) = (Self::default(), 0_usize, start);
         loop {
-            let at = next + bytes.get(next..)?.iter().position(|&it| SIGNS.has(it))?;
+            let at = next + SIGNS.first_in(bytes.get(next..)?)?;
             next = at + 1;
             match bytes[at] {
                 b'\n' if depth == 0 => return Some(line.ending(bytes, start..at, next)),
@@ -147,7 +147,7 @@ impl Line {
         is_plain.then(|| Span::of(rest, text).range())
     }
 
-    /// Its condition or its value, if that is worth hiding and says nothing of a name.
+    /// Its condition, its value or a decorator's arguments, if that is worth hiding and says nothing of a name.
     pub fn idle_part(&self, text: &str) -> Option<Range<usize>> {
         if self.is_intricate || self.code.len() < FEWEST_BYTES {
             return None;
@@ -157,6 +157,9 @@ impl Line {
         let has_bracket_after = |at| self.last_bracket.is_some_and(|bracket| bracket > at);
         let part = match (keyword, self.last_assignment, self.first_colon) {
             (b"from" | b"import" | b"def" | b"async" | b"class", ..) => return None,
+            (b"", None, None) if code.starts_with('@') && code.ends_with(')') => {
+                self.last_opener + 1..end - 1
+            }
             (b"if" | b"elif" | b"while", _, Some(colon)) => start + keyword.len()..colon,
             (b"for", _, Some(colon)) => {
                 start + text[start..colon].find(" in ")? + " in".len()..colon

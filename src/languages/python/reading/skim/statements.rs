@@ -170,6 +170,7 @@ mod tests {
                 "def f(a: B[c, d], *e, g=')') -> H: ...\n",
                 "def f(a         , *e, g    )     : ...\n",
             ),
+            ("@a.b(c, d=[1])\ndef f(): ...\n", "@a.b(~'     ')\ndef f(): ...\n"),
             ("open()\n\nclose()\n", "~'            '\n"),
             (
                 "open()\nif a:\n  b.c = 1\nelse:\n  pass\nd = 1\n",
