@@ -30,19 +30,6 @@ impl ByteSet {
         self.0[byte as usize]
     }
 
-    /// Where the first member is. Looking at several bytes at once spares most of the branches.
-    #[inline]
-    pub fn first_in(&self, bytes: &[u8]) -> Option<usize> {
-        let (chunks, rest) = bytes.as_chunks::<8>();
-        for (number, chunk) in chunks.iter().enumerate() {
-            let members = u64::from_le_bytes(chunk.map(|it| self.has(it).into()));
-            if members != 0 {
-                return Some(number * chunk.len() + (members.trailing_zeros() / u8::BITS) as usize);
-            }
-        }
-        rest.iter().position(|&it| self.has(it)).map(|at| bytes.len() - rest.len() + at)
-    }
-
     /// How many members `bytes` starts with.
     pub fn run(&self, bytes: &[u8]) -> usize {
         bytes.iter().position(|&it| !self.has(it)).unwrap_or(bytes.len())

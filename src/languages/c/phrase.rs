@@ -6,6 +6,7 @@ use std::ops::Range;
 use smallvec::SmallVec;
 
 use super::code::Code;
+use super::tokens::Class;
 use super::words::{Role, is_shouted};
 
 /// How surely a name is a macro, surest first.
@@ -127,6 +128,11 @@ impl Phrase {
         let has_arguments = !has_parameters(code, at + 1);
         if is_shouted(code.text(at)) {
             is_first || precedes_more || has_arguments
+        } else if code.role(after) == Role::Name
+            && code.token(at + 2).is_some_and(|it| it.class == Class::Number)
+        {
+            // No parameter starts so, as in `void printflike(1, 2) log(...)`.
+            true
         } else {
             // After `EXTERN(int)` comes a function, and on the next line of a table another macro.
             let starts_line = code.token(at).is_some_and(|token| token.starts_line);
