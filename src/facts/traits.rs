@@ -68,19 +68,28 @@ pub const TOOL: &str = "tool";
 pub const UNREAD: &str = "unread";
 
 #[derive(Clone, Debug, Default)]
-pub struct Traits<'a>(SmallVec<[&'a str; 4]>);
+pub struct Traits<'a> {
+    names: SmallVec<[&'a str; 4]>,
+    /// The [`bit`] of each name. Most questions are about a trait that is absent, which this shows.
+    bits: u64,
+}
+
+#[inline]
+const fn bit(name: &str) -> u64 {
+    let ([first, .., last] | [first @ last]) = *name.as_bytes() else { return 1 };
+    1 << ((5 * first as usize + 3 * last as usize + name.len()) % u64::BITS as usize)
+}
 
 impl<'a> Traits<'a> {
+    #[inline]
     pub fn has(&self, name: &str) -> bool {
-        // Most differ in their length or their first letter, which spares a call to compare them.
-        self.0.iter().any(|own| {
-            own.len() == name.len() && own.bytes().next() == name.bytes().next() && *own == name
-        })
+        self.bits & bit(name) != 0 && self.names.contains(&name)
     }
 
     pub fn add(&mut self, name: &'a str) {
         if !self.has(name) {
-            self.0.push(name);
+            self.names.push(name);
+            self.bits |= bit(name);
         }
     }
 
@@ -91,11 +100,11 @@ impl<'a> Traits<'a> {
     }
 
     pub fn remove(&mut self, name: &str) {
-        self.0.retain(|own| *own != name);
+        self.names.retain(|own| *own != name);
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &'a str> {
-        self.0.iter().copied()
+        self.names.iter().copied()
     }
 
     /// Whether it has every trait of `with` and none of `without`.

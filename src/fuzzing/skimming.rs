@@ -128,6 +128,24 @@ mod tests {
     }
 
     #[test]
+    fn no_word_of_a_grammar_is_shortened() {
+        for id in SKIMMED.iter() {
+            let grammar = REGISTRY.require(id).unwrap().syntax.grammar().unwrap();
+            let language = crate::languages::grammar(&id.replace("csharp", "c-sharp")).unwrap();
+            let kinds = 0..language.node_kind_count() as u16;
+            let tokens = kinds.filter(|&it| !language.node_kind_is_named(it));
+            let visible = tokens.filter(|&it| language.node_kind_is_visible(it));
+            for word in visible.filter_map(|it| language.node_kind_for_id(it)) {
+                let skimmed = grammar.skimmer().unwrap().skim(word.as_bytes(), false);
+                assert!(
+                    word == "x" || skimmed.is_none_or(|it| it.abridged.bytes != b"x\n"),
+                    "{word} in {id}"
+                );
+            }
+        }
+    }
+
+    #[test]
     fn no_fact_is_lost_when_a_line_is_missing() {
         for (_, id, text) in skimmed_files(ODD_FILES) {
             let choice = SKIMMED.iter().position(|it| it == id).unwrap() as u8;

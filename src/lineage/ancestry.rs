@@ -176,7 +176,10 @@ impl Walk<'_> {
     fn imported(&mut self, file: &File, name: &[&str], depth: usize) -> Vec<Type> {
         let imports = file.heading.imports.iter();
         let by_name = imports.clone().filter_map(|import| {
-            let rest = name.strip_prefix(&parts(import.alias.as_ref()?)[..])?;
+            let is_other =
+                |it: &str| it.starts_with(char::is_alphabetic) && !it.starts_with(name[0]);
+            let alias = import.alias.as_ref().filter(|it| !is_other(it))?;
+            let rest = name.strip_prefix(&parts(alias)[..])?;
             Some((import, import.name.as_deref().into_iter().chain(rest.iter().copied()).collect()))
         });
         let wildcards = imports.filter(|it| it.alias.is_none()).map(|it| (it, name.to_vec()));

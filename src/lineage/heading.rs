@@ -54,6 +54,6 @@ fn imports(table: &Table, groups: &Captures<'_>) -> Vec<Import> {
 
 /// Those of a qualified name, without the arguments of a generic type.
 pub fn parts(name: &str) -> Vec<&str> {
-    let bare = name.split(['<', '(', '[']).next().unwrap_or(name);
+    let bare = &name[..name.bytes().position(|it| b"<([".contains(&it)).unwrap_or(name.len())];
     bare.split(['.', ':', '\\']).map(str::trim).filter(|it| !it.is_empty()).collect()
 }

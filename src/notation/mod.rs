@@ -1,6 +1,7 @@
 //! The values that `lint.toml` and rule folders share, and how a mistake in either is reported.
 
 mod document;
+mod essentials;
 mod globs;
 mod list;
 mod pattern;

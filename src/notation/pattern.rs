@@ -9,6 +9,8 @@ use regex::{Regex, RegexBuilder};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::essentials::Essentials;
+
 thread_local! {
     /// Serde has no way to hand this down to a pattern.
     static IS_TRUSTED: Cell<bool> = const { Cell::new(false) };
@@ -27,9 +29,14 @@ pub struct Pattern(Arc<Lazy>);
 struct Lazy {
     source: String,
     compiled: OnceLock<Regex>,
+    essentials: OnceLock<Option<Essentials>>,
 }
 
 impl Pattern {
+    fn new(source: String, compiled: OnceLock<Regex>) -> Self {
+        Self(Arc::new(Lazy { source, compiled, essentials: OnceLock::new() }))
+    }
+
     /// Lets `read` take patterns unchecked, which spares a run on one file a tenth of its time. A
     /// debug build checks them all the same, and so the tests prove the built-in ones sound.
     pub fn trusting<Value>(read: impl FnOnce() -> Value) -> Value {
@@ -41,6 +48,18 @@ impl Pattern {
 
     pub fn source(&self) -> &str {
         &self.0.source
+    }
+
+    pub fn is_match(&self, text: &str) -> bool {
+        const LONGEST_NAME: usize = 40;
+        let essentials = || {
+            *self
+                .0
+                .essentials
+                .get_or_init(|| Essentials::of(&regex_syntax::parse(self.source()).ok()?))
+        };
+        (text.len() > LONGEST_NAME || essentials().is_none_or(|it| it.occur_in(text)))
+            && Regex::is_match(self, text)
     }
 
     /// The first group of each match, or the whole match where no group took part.
@@ -56,7 +75,7 @@ impl TryFrom<String> for Pattern {
 
     fn try_from(source: String) -> Result<Self, String> {
         if IS_TRUSTED.get() {
-            return Ok(Self(Arc::new(Lazy { source, compiled: OnceLock::new() })));
+            return Ok(Self::new(source, OnceLock::new()));
         }
         let invalid = |cause: &dyn fmt::Display| format!("invalid regular expression: {cause}");
         regex_syntax::parse(&source).map_err(|error| match &error {
@@ -71,7 +90,7 @@ impl TryFrom<String> for Pattern {
         } else {
             OnceLock::new()
         };
-        Ok(Self(Arc::new(Lazy { source, compiled })))
+        Ok(Self::new(source, compiled))
     }
 }
 

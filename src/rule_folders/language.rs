@@ -83,6 +83,7 @@ impl Language {
                 line_continuations: definition.line_continuations,
                 declarations: definition.declaration,
                 directives: definition.directive,
+                needs: Default::default(),
                 tools: definition.tool,
                 marks: definition.mark,
                 docs: definition.docs,

@@ -25,6 +25,7 @@ pub fn extract<'a>(input: &Input<'a>) -> Result<Facts<'a>, Refusal> {
     let patterns = Patterns {
         declarations: &syntax.declarations,
         directives: if is_outlined { &[] } else { &syntax.directives },
+        needs: &syntax.needs,
         word,
         keywords: &syntax.keywords,
         ignore_case: syntax.ignore_case,

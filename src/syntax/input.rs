@@ -5,7 +5,7 @@ use std::path::Path;
 use super::dialect::{Dialect, Surroundings};
 use super::doc_style::DocStyle;
 use super::marks::Mark;
-use super::patterns::{DeclarationPattern, DirectivePattern};
+use super::patterns::{DeclarationPattern, DirectivePattern, Needs};
 use super::scanner::Scanner;
 use super::tools::Tool;
 use super::tree::Grammar;
@@ -37,6 +37,7 @@ pub struct Syntax {
     pub line_continuations: List<String>,
     pub declarations: Vec<DeclarationPattern>,
     pub directives: Vec<DirectivePattern>,
+    pub needs: Needs,
     pub tools: Vec<Tool>,
     pub marks: Vec<Mark>,
     pub docs: Option<DocStyle>,

@@ -55,7 +55,7 @@ impl<'c> Check<'c> {
             convention.siblings.map(Self::Siblings),
             convention.relation.map(Self::Relation),
         ];
-        checks.into_iter().flatten().collect()
+        checks.iter().flatten().copied().collect()
     }
 
     pub fn rule_under(&self, convention: &Convention, kind: Kind) -> Rule {

@@ -85,9 +85,11 @@ impl<'c, 'a> Rulebook<'c, 'a> {
             context.is_chosen(convention.preset.as_deref(), rule).then_some((convention, checks))
         });
         let conventions: Vec<_> = conventions.collect();
-        let by_kind = Kind::ALL.map(|kind| {
-            (0..conventions.len()).filter(|&place| conventions[place].0.covers(kind)).collect()
-        });
+        let mut by_kind = Kind::ALL.map(|_| SmallVec::new());
+        for (place, (convention, _)) in conventions.iter().enumerate() {
+            let kinds = Kind::ALL.into_iter().filter(|&kind| convention.covers(kind));
+            kinds.for_each(|kind| by_kind[kind as usize].push(place));
+        }
         let pins = conventions.iter().map(|&(it, _)| it).filter(|it| it.usual.is_some()).collect();
         let (named_styles, demands) = Default::default();
         Self { context, all, conventions, by_kind, pins, named_styles, demands }
@@ -125,8 +127,8 @@ impl<'c, 'a> Rulebook<'c, 'a> {
         if declaration.name.is_empty() {
             return;
         }
-        let exemptions: SmallVec<[_; 2]> =
-            exempt.iter().copied().filter(|it| declaration.traits.has(it)).collect();
+        let mut exemptions = SmallVec::<[&str; 2]>::new();
+        exempt.iter().filter(|it| declaration.traits.has(it)).for_each(|it| exemptions.push(it));
         if !self.all.vocabulary.is_empty() && exemptions.is_empty() && !declaration.kind.is_path() {
             demands.push(Demand::vocabulary(self.all.vocabulary));
         }

@@ -79,7 +79,9 @@ pub fn find<'a>(
     keywords: &Globs,
     masked: &Masked<'_, 'a>,
 ) -> Result<Vec<Declaration<'a>>, Refusal> {
-    if rules.is_empty() {
+    let is_needed = |rule: &&DeclarationPattern| masked.has_any(&rule.needs, masked.source.whole());
+    let mut rules = rules.iter().filter(is_needed).peekable();
+    if rules.peek().is_none() {
         return Ok(Vec::new());
     }
     let code = masked.code();
@@ -95,7 +97,7 @@ pub fn find<'a>(
         mentioned: FxHashMap::default(),
         deadline: Instant::now() + limits::parse_time(code.len()),
     };
-    for rule in rules.iter().filter(|rule| masked.has_any(&rule.needs, masked.source.whole())) {
+    for rule in rules {
         finder.search(rule, masked.source.whole(), &[])?;
         finder.bestow();
     }

@@ -7,6 +7,7 @@ use serde::Deserialize;
 
 use super::groups::Groups;
 use super::masked::Masked;
+use super::needs::Needs;
 use crate::facts::{Declaration, Directive, Extents, Facts};
 use crate::notation::{List, Pattern};
 use crate::source::Span;
@@ -62,6 +63,7 @@ enum Governs {
 
 pub fn find<'a>(
     rules: &'a [DirectivePattern],
+    needs: &Needs,
     masked: &Masked<'_, 'a>,
     more: &[Declaration<'a>],
 ) -> Vec<Directive<'a>> {
@@ -70,7 +72,10 @@ pub fn find<'a>(
     let first_line = [Span::from(0..text.find('\n').unwrap_or(text.len()))];
     let opening = || &opening.get_or_init(|| opening_of(text, masked.facts))[..];
     let mut by_start = FxHashMap::<u32, Directive<'a>>::default();
-    for rule in rules {
+    let has_no_needs = !rules.is_empty()
+        && !masked.ignore_case
+        && needs.are_absent(rules.iter().flat_map(|it| it.needs.iter()), text);
+    for rule in rules.iter().filter(|it| it.needs.is_empty() || !has_no_needs) {
         let reach = match rule.place {
             Place::FirstLine => first_line[0],
             Place::Opening => opening().iter().copied().fold(Span::default(), Span::cover),

@@ -7,11 +7,13 @@ mod directives;
 mod groups;
 mod layout;
 mod masked;
+mod needs;
 mod words;
 
 pub use self::declarations::DeclarationPattern;
 pub use self::directives::DirectivePattern;
 use self::masked::Masked;
+pub use self::needs::Needs;
 use crate::facts::Facts;
 use crate::limits::Refusal;
 use crate::notation::{Globs, Pattern};
@@ -21,6 +23,8 @@ use crate::source::Source;
 pub struct Patterns<'a> {
     pub declarations: &'a [DeclarationPattern],
     pub directives: &'a [DirectivePattern],
+    /// Those of the directives.
+    pub needs: &'a Needs,
     /// Finds a use of a name.
     pub word: Option<&'a Pattern>,
     pub keywords: &'a Globs,
@@ -35,7 +39,7 @@ pub fn apply<'a>(
     let masked = Masked::new(source, facts, patterns.ignore_case);
     let declarations = declarations::find(patterns.declarations, patterns.keywords, &masked)?;
     let words = patterns.word.map(|word| words::find(word, masked.code(), &declarations));
-    let directives = directives::find(patterns.directives, &masked, &declarations);
+    let directives = directives::find(patterns.directives, patterns.needs, &masked, &declarations);
     facts.declarations.extend(declarations);
     facts.directives.extend(directives);
     facts.words.extend(words.unwrap_or_default());

@@ -6,7 +6,7 @@ use super::vocabulary::{Sort, Sorts, Vocabulary, after_mark};
 /// Stands for all that the bracket before it holds.
 const INSIDE: &str = "$inside";
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 struct Phrase {
     /// The nearest first.
     before: Vec<Sorts>,
@@ -14,35 +14,60 @@ struct Phrase {
     after: Vec<Option<Sorts>>,
 }
 
-/// Phrases that each have a meaning, by the sort of token that they point at.
+/// Phrases that each have a meaning.
 #[derive(Debug)]
-pub struct Phrases<Meaning>(Vec<Vec<(Phrase, Meaning)>>);
+pub struct Phrases<Meaning> {
+    all: Vec<(Phrase, Meaning)>,
+    /// For each sort, the phrases that allow it before their token, as that token, and after it.
+    allowing: Vec<[Places; 3]>,
+}
+
+/// A set of places among the phrases.
+type Places = u64;
 
 impl<Meaning: Copy> Phrases<Meaning> {
     pub fn new<'t>(
         written: impl IntoIterator<Item = (&'t String, Meaning)>,
         vocabulary: &Vocabulary,
     ) -> Result<Self, String> {
-        let mut by_sort = vec![Vec::new(); Sort::COUNT];
-        for (text, meaning) in written {
+        let (mut all, mut allowing) = (Vec::new(), vec![[0; 3]; Sort::COUNT]);
+        for ((text, meaning), place) in written.into_iter().zip(0..) {
+            let too_many = || format!("`{text}` is one phrase too many for a skim table");
+            let own = Places::checked_shl(1, place).ok_or_else(too_many)?;
             let (focus, phrase) = Phrase::parse(text, vocabulary)?;
-            focus.iter().for_each(|sort| by_sort[sort.index()].push((phrase.clone(), meaning)));
+            let near = [phrase.before.first().copied(), Some(focus), phrase.next()];
+            for (side, sorts) in near.into_iter().enumerate() {
+                sorts.unwrap_or(Sorts::ALL).iter().for_each(|it| allowing[it.index()][side] |= own);
+            }
+            all.push((phrase, meaning));
         }
-        Ok(Self(by_sort))
+        Ok(Self { all, allowing })
     }
 
     /// The meaning of the last phrase that points at the token `at`, of those that are `wanted`.
+    #[inline]
     pub fn find(
         &self,
         tokens: &[Token],
         at: usize,
         wanted: impl Fn(Meaning) -> bool,
     ) -> Option<Meaning> {
-        let mut phrases = self.0[tokens[at].sort.index()].iter().rev();
-        phrases
-            .find(|(phrase, meaning)| phrase.surrounds(tokens, at) && wanted(*meaning))
-            .map(|it| it.1)
+        let allowing = |at, side: usize| self.allowing[sort_at(tokens, at).index()][side];
+        let mut places = allowing(at.wrapping_sub(1), 0) & allowing(at, 1) & allowing(at + 1, 2);
+        while let Some(last) = places.checked_ilog2() {
+            let (phrase, meaning) = &self.all[last as usize];
+            if wanted(*meaning) && phrase.surrounds(tokens, at) {
+                return Some(*meaning);
+            }
+            places ^= 1 << last;
+        }
+        None
     }
+}
+
+/// A file starts and ends as a line does.
+fn sort_at(tokens: &[Token], at: usize) -> Sort {
+    tokens.get(at).map_or(Sort::NEWLINE, |it| it.sort)
 }
 
 impl Phrases<()> {
@@ -71,9 +96,12 @@ impl Phrase {
         Ok((focus, Self { before: before.collect::<Result<_, _>>()?, after }))
     }
 
+    fn next(&self) -> Option<Sorts> {
+        *self.after.first()?
+    }
+
     fn surrounds(&self, tokens: &[Token], focus: usize) -> bool {
-        // A file starts and ends as a line does.
-        let sort = |at: usize| tokens.get(at).map_or(Sort::NEWLINE, |it| it.sort);
+        let sort = |at| sort_at(tokens, at);
         let mut at = focus;
         (self.before.iter().zip(1..)).all(|(it, back)| it.has(sort(focus.wrapping_sub(back))))
             && self.after.iter().all(|item| match item {

@@ -58,6 +58,8 @@ impl Sort {
 }
 
 impl Sorts {
+    pub const ALL: Self = Self(u128::MAX);
+
     pub const fn has(self, sort: Sort) -> bool {
         self.0 >> sort.0 & 1 == 1
     }

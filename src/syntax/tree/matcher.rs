@@ -136,6 +136,10 @@ impl<'q, 't> Matcher<'q, 't> {
         while let Some(start) =
             next.filter(|node| limit.is_none_or(|limit| node.index() < limit.index()))
         {
+            if matches!(&chain.steps[..], [only] if !may_fit(only, start)) {
+                next = start.next_sibling();
+                continue;
+            }
             let after = self.chain(chain, next, false);
             let moved =
                 after.filter(|after| after.is_none_or(|after| after.index() > start.index()));
@@ -187,7 +191,7 @@ impl<'q, 't> Matcher<'q, 't> {
     }
 
     fn step(&mut self, step: &'q Step, node: Node<'t>) -> bool {
-        (step.field.is_none() || step.field == node.field_id()) && self.shape(&step.shape, node)
+        may_fit(step, node) && self.sifted(&step.shape, node)
     }
 
     fn passes(&self, tests: &[Test], node: Node<'t>) -> bool {
@@ -208,6 +212,10 @@ impl<'q, 't> Matcher<'q, 't> {
             holds != test.is_negated
         })
     }
+}
+
+fn may_fit(step: &Step, node: Node<'_>) -> bool {
+    (step.field.is_none() || step.field == node.field_id()) && step.shape.sieve.passes(node)
 }
 
 /// Whether `@it` occurs in `shape`, or in a definition that it uses without captures.

@@ -75,6 +75,11 @@ impl Grammar {
         Ok((facts, tree))
     }
 
+    #[cfg(test)]
+    pub fn skimmer(&self) -> Option<&Skimmer> {
+        self.skimmer.as_deref()
+    }
+
     pub fn outline(&self, text: &str, reading: &[u8]) -> Result<String, Refusal> {
         Ok(self.tree(reading)?.outline(text))
     }

@@ -10,6 +10,9 @@ use crate::facts::{Declaration, DeclarationId, Facts, Kind, traits};
 use crate::limits::{NESTING, Refusal};
 use crate::source::Span;
 
+/// Roughly how much text holds one declaration.
+const BYTES_PER_NAME: usize = 96;
+
 pub struct Collector<'a> {
     pub text: &'a str,
     pub facts: Facts<'a>,
@@ -35,6 +38,7 @@ impl<'a> Collector<'a> {
         Self {
             text,
             facts: Facts {
+                declarations: Vec::with_capacity(text.len() / BYTES_PER_NAME),
                 misparsed: parsed.misparsed,
                 first_fault: parsed.first_fault,
                 ..Facts::default()

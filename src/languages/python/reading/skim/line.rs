@@ -94,7 +94,7 @@ impl Line {
     pub fn read(bytes: &[u8], start: usize) -> Option<Self> {
         let (mut line, mut depth, mut next) = (Self::default(), 0_usize, start);
         loop {
-            let at = next + SIGNS.first_in(bytes.get(next..)?)?;
+            let at = next + bytes.get(next..)?.iter().position(|&it| SIGNS.has(it))?;
             next = at + 1;
             match bytes[at] {
                 b'\n' if depth == 0 => return Some(line.ending(bytes, start..at, next)),

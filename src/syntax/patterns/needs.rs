@@ -1,0 +1,20 @@
+//! One search for the `needs` of all of a language's directives. Most files have none of them.
+
+use std::sync::OnceLock;
+
+use aho_corasick::packed::Searcher;
+
+/// It is as slow as this many searches for one text.
+const FEWEST: usize = 4;
+
+/// Empty where it would spare nothing, or where the processor lacks the means.
+#[derive(Default)]
+pub struct Needs(OnceLock<Option<Searcher>>);
+
+impl Needs {
+    /// `all` is the same at every call.
+    pub fn are_absent<'n>(&self, all: impl Iterator<Item = &'n String>, text: &str) -> bool {
+        let build = || Searcher::new(Some(Vec::from_iter(all)).filter(|it| it.len() > FEWEST)?);
+        self.0.get_or_init(build).as_ref().is_some_and(|it| it.find(text).is_none())
+    }
+}
