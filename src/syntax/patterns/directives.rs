@@ -72,10 +72,13 @@ pub fn find<'a>(
     let first_line = [Span::from(0..text.find('\n').unwrap_or(text.len()))];
     let opening = || &opening.get_or_init(|| opening_of(text, masked.facts))[..];
     let mut by_start = FxHashMap::<u32, Directive<'a>>::default();
-    let has_no_needs = !rules.is_empty()
-        && !masked.ignore_case
-        && needs.are_absent(rules.iter().flat_map(|it| it.needs.iter()), text);
-    for rule in rules.iter().filter(|it| it.needs.is_empty() || !has_no_needs) {
+    // The others look at little of the file.
+    let is_far_reaching = |it: &&DirectivePattern| {
+        !it.needs.is_empty() && !matches!(it.place, Place::FirstLine | Place::Opening)
+    };
+    let all_needs = rules.iter().filter(is_far_reaching).flat_map(|it| it.needs.iter());
+    let has_none = !rules.is_empty() && !masked.ignore_case && needs.are_absent(all_needs, text);
+    for rule in rules.iter().filter(|it| !(has_none && is_far_reaching(it))) {
         let reach = match rule.place {
             Place::FirstLine => first_line[0],
             Place::Opening => opening().iter().copied().fold(Span::default(), Span::cover),

@@ -1,4 +1,4 @@
-//! One search for the `needs` of all of a language's directives. Most files have none of them.
+//! One search for the `needs` of a language's directives. Most files have none of them.
 
 use std::sync::OnceLock;
 

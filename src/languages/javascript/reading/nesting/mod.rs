@@ -111,10 +111,12 @@ impl<'t> Scanner<'t> {
         let Some((byte, rest)) = self.next_token() else { return };
         self.readings = self.readings.saturating_add(self.load.readings());
         let last = std::mem::take(&mut self.last);
+        if literals::is_word(byte) {
+            return self.word(last, literals::word(rest));
+        }
         let follows_operand = matches!(last, Last::Operand | Last::Round | Last::Complete);
         let is_typed = self.source_type.is_typescript();
         match (byte, rest.first()) {
-            _ if literals::is_word(byte) => self.word(last, literals::word(rest)),
             (b'"' | b'\'', _) => {
                 if last == Last::Complete {
                     self.end_statement();
@@ -167,21 +169,25 @@ impl<'t> Scanner<'t> {
     }
 
     /// Passes blanks, comments and the first byte of a token. Gives that byte and all after it.
+    #[inline(always)]
     fn next_token(&mut self) -> Option<(u8, &'t [u8])> {
+        let mut rest = self.rest();
+        self.at = self.text.len();
         loop {
-            let (&byte, rest) = self.rest().split_first()?;
-            self.at += 1;
-            match (byte, rest.first()) {
-                (b' ' | b'\t', _) => self.at += BLANKS.run(rest),
-                (b'\n', _) if matches!(self.last, Last::Operand | Last::Round) => {
-                    self.last = Last::Complete;
+            let (&byte, after) = rest[BLANKS.run(rest)..].split_first()?;
+            rest = match (byte, after.first()) {
+                (b'\n', _) => {
+                    let ends_operand = matches!(self.last, Last::Operand | Last::Round);
+                    self.last = if ends_operand { Last::Complete } else { self.last };
+                    after
                 }
-                (b'\n', _) => {}
-                (b'/', Some(b'/')) => self.at += literals::line(rest),
-                (b'#', Some(b'!')) => self.at += literals::line(rest),
-                (b'/', Some(b'*')) => self.at += literals::block_comment(rest),
-                _ => return Some((byte, rest)),
-            }
+                (b'/', Some(b'/')) | (b'#', Some(b'!')) => &after[literals::line(after)..],
+                (b'/', Some(b'*')) => &after[literals::block_comment(after)..],
+                _ => {
+                    self.at -= after.len();
+                    return Some((byte, after));
+                }
+            };
         }
     }
 
