@@ -52,7 +52,7 @@ pub fn reviews<'a>(context: &Context<'_, 'a>, conventions: Conventions<'_>) -> V
             return None;
         }
         let convention = casing.and_then(|it| it.convention);
-        let subject = Subject::new(context, &groups, id, &demands);
+        let subject = Subject::new(context, &groups, id, demands);
         let unmet = demands.iter().filter(|it| it.complaint(&subject, subject.name).is_some());
         let unmet: RuleSet = unmet.map(|demand| demand.rule).collect();
         Some(Review {
