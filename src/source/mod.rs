@@ -143,6 +143,12 @@ impl Source {
     }
 }
 
+/// The length of the `/* */` comment whose first `/` stands just before `rest`, without that `/`.
+pub fn block_comment(rest: &[u8]) -> usize {
+    let mut slashes = memchr::memchr_iter(b'/', rest);
+    slashes.find(|&at| at > 1 && rest[at - 1] == b'*').map_or(rest.len(), |at| at + 1)
+}
+
 /// Hides `bytes` behind spaces, so that every offset and every line stays where it is.
 pub fn blank(bytes: &mut [u8]) {
     bytes.iter_mut().filter(|byte| **byte != b'\n').for_each(|byte| *byte = b' ');

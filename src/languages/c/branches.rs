@@ -80,20 +80,16 @@ impl Branches {
     pub fn code<'t>(&self, reading: usize, code: &[Token<'t>]) -> Vec<Token<'t>> {
         let waiting = turns::waiting(&self.rivals, reading);
         let left_out = waiting.chain(self.dead.iter().map(|branch| &branch.code));
-        let mut left_out: Vec<_> = left_out.collect();
-        left_out.sort_unstable_by_key(|range| range.start);
-        let (mut kept, mut next) = (Vec::with_capacity(code.len()), 0);
-        for range in left_out {
-            kept.extend_from_slice(&code[next..range.start.max(next)]);
-            next = range.end.max(next);
-        }
-        kept.extend_from_slice(&code[next..]);
+        let mut kept = Vec::with_capacity(code.len());
+        outside(left_out, code.len()).for_each(|part| kept.extend_from_slice(&code[part]));
         kept
     }
 
     /// For each of the file's `count` lines, whether it is outside every `#if 0`.
     pub fn live_lines(&self, count: usize) -> Vec<bool> {
-        outside(self.dead.iter().map(|branch| &branch.lines), count).collect()
+        let (mut is_live, dead) = (vec![false; count], self.dead.iter().map(|it| &it.lines));
+        outside(dead, count).for_each(|part| is_live[part].fill(true));
+        is_live
     }
 }
 
@@ -106,18 +102,16 @@ fn surplus(code: &[Token<'_>]) -> isize {
     code.iter().map(change).sum()
 }
 
-/// For each index below `count`, whether none of `ranges` holds it.
+/// The parts of `0..count` that none of `ranges` holds, in order. Some may be empty.
 fn outside<'r>(
     ranges: impl Iterator<Item = &'r Range<usize>>,
     count: usize,
-) -> impl Iterator<Item = bool> {
-    let mut changes = vec![0_i32; count + 1];
-    for range in ranges {
-        changes[range.start] += 1;
-        changes[range.end] -= 1;
-    }
-    changes.into_iter().take(count).scan(0, |depth, change| {
-        *depth += change;
-        Some(*depth == 0)
+) -> impl Iterator<Item = Range<usize>> {
+    let mut ranges: Vec<_> = ranges.map(|it| (it.start, it.end)).chain([(count, count)]).collect();
+    ranges.sort_unstable();
+    ranges.into_iter().scan(0, |next, (start, end)| {
+        let part = *next..start.max(*next);
+        *next = end.max(*next);
+        Some(part)
     })
 }

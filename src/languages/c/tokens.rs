@@ -1,6 +1,6 @@
 //! The tokens of a file as the preprocessor sees them.
 
-use crate::source::{BLANKS, ByteSet, Span, blank};
+use crate::source::{BLANKS, ByteSet, Span, blank, block_comment};
 
 const LETTERS: ByteSet = ByteSet::word(b"$");
 
@@ -95,11 +95,7 @@ fn next(text: &str) -> (Option<Class>, usize) {
         [b'\\', b'\n', ..] => (None, 2),
         [b'\n'..=b'\r', ..] => (None, 1),
         [b'/', b'/', ..] => (None, line_end(bytes)),
-        [b'/', b'*', ..] => {
-            let mut slashes = memchr::memchr_iter(b'/', bytes);
-            let last = slashes.find(|&at| at > 2 && bytes[at - 1] == b'*');
-            (None, last.map_or(text.len(), |at| at + 1))
-        }
+        [b'/', b'*', ..] => (None, 1 + block_comment(&bytes[1..])),
         [b'"' | b'\'', ..] => (Some(Class::Quoted), quoted(bytes)),
         [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => (Some(Class::Number), number(bytes)),
         [first, ..] if LETTERS.has(*first) => word(text),

@@ -1,6 +1,6 @@
 //! Where words, comments and literals end. Each function takes the text after the first byte.
 
-use memchr::{memchr, memchr_iter};
+use memchr::memchr;
 
 use crate::source::ByteSet;
 
@@ -16,11 +16,6 @@ pub fn word(rest: &[u8]) -> usize {
 
 pub fn line(rest: &[u8]) -> usize {
     memchr(b'\n', rest).unwrap_or(rest.len())
-}
-
-pub fn block_comment(rest: &[u8]) -> usize {
-    let mut slashes = memchr_iter(b'/', rest);
-    slashes.find(|&at| at > 1 && rest[at - 1] == b'*').map_or(rest.len(), |at| at + 1)
 }
 
 /// A string or a regular expression. One that is left open ends with its line.

@@ -9,7 +9,7 @@ use oxc_span::SourceType;
 
 use self::load::Load;
 use crate::limits::{NESTING, Refusal};
-use crate::source::BLANKS;
+use crate::source::{BLANKS, block_comment};
 
 /// The estimate counts up to four tokens for one level of the tree.
 const DEEPEST: usize = 4 * NESTING;
@@ -182,7 +182,7 @@ impl<'t> Scanner<'t> {
                     after
                 }
                 (b'/', Some(b'/')) | (b'#', Some(b'!')) => &after[literals::line(after)..],
-                (b'/', Some(b'*')) => &after[literals::block_comment(after)..],
+                (b'/', Some(b'*')) => &after[block_comment(after)..],
                 _ => {
                     self.at -= after.len();
                     return Some((byte, after));

@@ -147,7 +147,8 @@ impl Line {
         is_plain.then(|| Span::of(rest, text).range())
     }
 
-    /// Its condition, its value or a decorator's arguments, if that is worth hiding and says nothing of a name.
+    /// Its condition, its value or a decorator's arguments, if that is worth hiding and says
+    /// nothing of a name.
     pub fn idle_part(&self, text: &str) -> Option<Range<usize>> {
         if self.is_intricate || self.code.len() < FEWEST_BYTES {
             return None;
