@@ -6,12 +6,16 @@ use std::sync::LazyLock;
 
 use super::targets::REGISTRY;
 use crate::facts::{Declaration, Directive, Facts, Kind};
+use crate::languages::{PYTHON_PARSER, unskimmed_python_facts};
 use crate::notation::Document;
 use crate::rule_folders::{Folder, MAIN_FILE, Registry};
 use crate::source::Source;
 use crate::syntax::{Input, Surroundings, extract};
 
-/// The ids of the languages that are skimmed.
+/// It is skimmed by code of its own.
+const PYTHON: &str = "python";
+
+/// The ids of the languages that a table skims.
 static SKIMMED: LazyLock<Vec<String>> = LazyLock::new(|| {
     let skims = |it: &Folder| it.documents().iter().any(|it| it.path.ends_with("skim.toml"));
     let own = Folder::built_in().filter(|it| it.is_language() && skims(it));
@@ -30,7 +34,7 @@ static UNSKIMMED: LazyLock<Registry> = LazyLock::new(|| {
 /// The first byte picks a skimmed language, and the rest is a file in it.
 pub fn skimming(data: &[u8]) {
     let Some((&choice, bytes)) = data.split_first() else { return };
-    let id = &SKIMMED[usize::from(choice) % SKIMMED.len()];
+    let id = SKIMMED.get(usize::from(choice) % (SKIMMED.len() + 1)).map_or(PYTHON, String::as_str);
     let differences = differences(id, String::from_utf8_lossy(bytes).into_owned());
     assert_eq!(differences.unwrap_or_default(), [""; 0]);
 }
@@ -38,13 +42,26 @@ pub fn skimming(data: &[u8]) {
 /// The facts that only one of the two readings has. `None` for a text that does not parse.
 fn differences(id: &str, text: String) -> Option<Vec<String>> {
     let (source, surroundings) = (&Source::new(text), &Surroundings::default());
-    let [whole, skimmed] = [&*UNSKIMMED, &*REGISTRY].map(|registry| {
+    let input = |registry: &'static Registry| {
         let syntax = &registry.require(id).expect("built in").syntax;
-        extract(&Input { path: Path::new("a"), source, syntax, surroundings }).ok()
-    });
+        Input { path: Path::new("a"), source, syntax, surroundings }
+    };
+    let [whole, skimmed] = if id == PYTHON {
+        let readers = [unskimmed_python_facts, PYTHON_PARSER.read];
+        readers.map(|read| read(&input(&REGISTRY)).ok().map(with_bare_parameters))
+    } else {
+        [&*UNSKIMMED, &*REGISTRY].map(|registry| extract(&input(registry)).ok())
+    };
     let whole = listed(&whole.filter(|it| !it.misparsed)?);
     let skimmed = skimmed.as_ref().map(listed).unwrap_or_default();
     Some(whole.symmetric_difference(&skimmed).cloned().collect())
+}
+
+/// In Python the extent of a parameter may lack its type and its default.
+fn with_bare_parameters(mut facts: Facts<'_>) -> Facts<'_> {
+    let parameters = facts.declarations.iter_mut().filter(|it| it.kind == Kind::Parameter);
+    parameters.for_each(|it| it.extent.end = it.span.end);
+    facts
 }
 
 /// A scope that holds nothing says nothing, so parents are given by their place.
@@ -87,7 +104,8 @@ mod tests {
             let Detection::Candidates(ids) = REGISTRY.detect(entry.path()) else { return None };
             let text = decode(fs::read(entry.path()).unwrap(), None)?.text;
             let id = REGISTRY.confirm(&ids, entry.path(), &text).unwrap()?.id();
-            SKIMMED.iter().any(|it| it == id).then(|| (entry.into_path(), id, text))
+            (id == PYTHON || SKIMMED.iter().any(|it| it == id))
+                .then(|| (entry.into_path(), id, text))
         })
     }
 
@@ -110,7 +128,7 @@ mod tests {
     #[test]
     fn declarations_in_odd_places_stay_while_much_else_goes() {
         let mut languages = BTreeSet::new();
-        for (path, id, text) in skimmed_files(ODD_FILES) {
+        for (path, id, text) in skimmed_files(ODD_FILES).filter(|it| it.1 != PYTHON) {
             let [whole, skimmed] = [&*UNSKIMMED, &*REGISTRY].map(|registry| {
                 let grammar = registry.require(id).unwrap().syntax.grammar().unwrap();
                 grammar
@@ -121,7 +139,6 @@ mod tests {
                     .count()
             });
             assert_eq!(skimmed * 10 < whole * 9, !text.contains("goto"), "{}", path.display());
-            assert_eq!(differences(id, text), Some(Vec::new()), "{}", path.display());
             languages.insert(id);
         }
         assert_eq!(languages.len(), SKIMMED.len());
@@ -148,7 +165,8 @@ mod tests {
     #[test]
     fn no_fact_is_lost_when_a_line_is_missing() {
         for (_, id, text) in skimmed_files(ODD_FILES) {
-            let choice = SKIMMED.iter().position(|it| it == id).unwrap() as u8;
+            let choice = SKIMMED.iter().position(|it| it == id).unwrap_or(SKIMMED.len()) as u8;
+            assert_eq!(differences(id, text.clone()), Some(Vec::new()), "{id}");
             for line in text.lines() {
                 skimming(&[&[choice], text.replacen(line, "", 1).as_bytes()].concat());
             }

@@ -25,6 +25,8 @@ mod rust;
 mod zig;
 
 pub use self::javascript::exported_literal;
+#[cfg(any(fuzzing, test))]
+pub use self::python::{PARSER as PYTHON_PARSER, unskimmed_facts as unskimmed_python_facts};
 pub use self::row::Row;
 
 /// All that a rule folder can name with `grammar`, `parser`, `module`, `resolver` and `locator`.

@@ -8,4 +8,6 @@ mod renaming;
 pub use self::imports::locate;
 pub use self::module::Python;
 pub use self::reading::PARSER;
+#[cfg(any(fuzzing, test))]
+pub use self::reading::unskimmed_facts;
 pub use self::renaming::resolve;

@@ -1,5 +1,8 @@
 //! The walk over a module, which hands each construct that binds a name to its own handler.
 
+use std::iter::Peekable;
+use std::vec;
+
 use ruff_python_ast::visitor::{self, Visitor};
 use ruff_python_ast::{self as ast, Comprehension, ExceptHandler, Expr, Pattern, Stmt};
 use rustc_hash::FxHashSet;
@@ -7,6 +10,7 @@ use rustc_hash::FxHashSet;
 use super::bindings::{Binding, Bindings};
 use super::forms::{header_end, is_dunder};
 use super::parse::span;
+use super::skim::Plain;
 use super::variables::Assignment;
 use crate::facts::{Declaration, DeclarationId, Facts, Kind, traits};
 use crate::source::Span;
@@ -24,14 +28,17 @@ pub struct Collector<'a> {
     pub header_end: u32,
     /// Where `lambda`, `for` and `:=` stand. An expression without one binds nothing.
     binders: Vec<u32>,
+    /// Those ahead. The parser has seen some of them all the same.
+    plain: Peekable<vec::IntoIter<Plain>>,
 }
 
 impl<'a> Collector<'a> {
-    pub fn new(text: &'a str, binders: Vec<u32>) -> Self {
+    pub fn new(text: &'a str, binders: Vec<u32>, plain: Vec<Plain>) -> Self {
         let names = text.len() / BYTES_PER_NAME;
         let facts = Facts { declarations: Vec::with_capacity(names), ..Facts::default() };
         let bindings = Bindings::new(text, names);
-        Self { text, facts, bindings, exports: None, header_end: 0, binders }
+        let plain = plain.into_iter().peekable();
+        Self { text, facts, bindings, exports: None, header_end: 0, binders, plain }
     }
 
     pub fn module(mut self, body: &[Stmt]) -> Facts<'a> {
@@ -66,6 +73,15 @@ impl<'a> Collector<'a> {
         let parent = self.bindings.scope().owner;
         let id = self.facts.declare(Declaration { parent, ..Declaration::scope(extent) });
         self.within(id, visit);
+    }
+
+    /// Binds the names that were hidden in `statement`.
+    fn bind_plain(&mut self, statement: Span) {
+        while let Some(plain) = self.plain.next_if(|it| it.name.start < statement.end) {
+            if statement.contains(plain.name) {
+                self.variable(plain.name, &Assignment::from(&plain));
+            }
+        }
     }
 
     fn may_bind(&self, expression: &Expr) -> bool {
@@ -109,6 +125,10 @@ impl<'t> Visitor<'t> for Collector<'_> {
             Stmt::AnnAssign(ast::StmtAnnAssign { target, value, annotation, .. }) => {
                 let assignment = Assignment::new(statement, value.as_deref(), Some(annotation));
                 self.assign(std::slice::from_ref(target), &assignment);
+            }
+            Stmt::Expr(ast::StmtExpr { value, .. }) => {
+                self.bind_plain(span(statement));
+                self.visit_expr(value);
             }
             Stmt::AugAssign(update) => self.update(update),
             Stmt::TypeAlias(alias) => self.type_alias(alias),

@@ -101,7 +101,7 @@ pub fn find_directives<'a>(source: &'a Source, tokens: &[Token], facts: &mut Fac
 }
 
 /// Each form has a colon, or is `noqa`.
-fn may_have_directive(comment: &str) -> bool {
+pub fn may_have_directive(comment: &str) -> bool {
     memchr::memchr3(b':', b'q', b'Q', comment.as_bytes()).is_some()
 }
 

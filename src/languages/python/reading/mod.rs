@@ -13,23 +13,36 @@ mod recovery;
 mod skim;
 mod variables;
 
+use ruff_python_ast::ModModule;
 use ruff_python_ast::token::TokenKind;
+use ruff_python_parser::Parsed;
 
 use self::collect::Collector;
 pub use self::parse::{parse, span};
+use self::skim::Skimmed;
 use crate::facts::Facts;
 use crate::limits::Refusal;
+use crate::source::Source;
 use crate::syntax::{Input, NativeParser};
 
 pub const PARSER: NativeParser = NativeParser { label: "Ruff's parser", read: facts };
 
 fn facts<'a>(input: &Input<'a>) -> Result<Facts<'a>, Refusal> {
-    let mut parsed = parse(&skim::skimmed(input.text(), input.surroundings.is_outlined))?;
-    // Recovery from a syntax error needs all of the text.
+    let skimmed = skim::skimmed(input.text(), input.surroundings.is_outlined);
+    let parsed = parse(&skimmed.text)?;
     if parsed.has_invalid_syntax() {
-        parsed = parse(input.text())?;
+        // Recovery from a syntax error needs all of the text.
+        return unskimmed_facts(input);
     }
-    let (mut comments, mut binders) = (Vec::new(), Vec::new());
+    Ok(collect(input.source, &parsed, skimmed))
+}
+
+pub fn unskimmed_facts<'a>(input: &Input<'a>) -> Result<Facts<'a>, Refusal> {
+    Ok(collect(input.source, &parse(input.text())?, Skimmed::default()))
+}
+
+fn collect<'a>(source: &'a Source, parsed: &Parsed<ModModule>, skimmed: Skimmed) -> Facts<'a> {
+    let (mut comments, mut binders) = (skimmed.comments, Vec::new());
     for token in parsed.tokens() {
         match token.kind() {
             TokenKind::Comment => comments.push(span(token)),
@@ -39,10 +52,12 @@ fn facts<'a>(input: &Input<'a>) -> Result<Facts<'a>, Refusal> {
             _ => {}
         }
     }
-    let mut facts = Collector::new(input.text(), binders).module(parsed.suite());
+    comments.sort();
+    comments.dedup();
+    let mut facts = Collector::new(source.text(), binders, skimmed.plain).module(parsed.suite());
     facts.comments = comments;
     facts.misparsed = parsed.has_invalid_syntax();
-    comments::find_directives(input.source, parsed.tokens(), &mut facts);
-    recovery::mark(input.source, parsed.errors(), &mut facts);
-    Ok(facts)
+    comments::find_directives(source, parsed.tokens(), &mut facts);
+    recovery::mark(source, parsed.errors(), &mut facts);
+    facts
 }

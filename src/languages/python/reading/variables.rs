@@ -9,6 +9,7 @@ use super::bindings::Binding;
 use super::collect::Collector;
 use super::forms::is_dunder;
 use super::parse::span;
+use super::skim::Plain;
 use crate::facts::{Declaration, Kind, traits};
 use crate::source::Span;
 
@@ -16,6 +17,8 @@ use crate::source::Span;
 pub struct Assignment<'t> {
     extent: Span,
     value: Option<&'t Expr>,
+    /// Where the value stands, parsed or not.
+    written: Option<Span>,
     annotation: Option<&'t Expr>,
     /// A trait for the names that it binds.
     role: Option<&'static str>,
@@ -23,11 +26,18 @@ pub struct Assignment<'t> {
 
 impl<'t> Assignment<'t> {
     pub fn new(node: &impl Ranged, value: Option<&'t Expr>, annotation: Option<&'t Expr>) -> Self {
-        Self { extent: span(node), value, annotation, role: None }
+        Self { extent: span(node), value, written: value.map(span), annotation, role: None }
     }
 
     pub fn bare(node: &impl Ranged, role: Option<&'static str>) -> Self {
         Self { role, ..Self::new(node, None, None) }
+    }
+}
+
+impl From<&Plain> for Assignment<'_> {
+    fn from(plain: &Plain) -> Self {
+        let role = plain.is_of_loop.then_some("loop");
+        Self { extent: plain.extent, value: None, written: plain.value, annotation: None, role }
     }
 }
 
@@ -111,7 +121,7 @@ impl<'a> Collector<'a> {
             _ => {}
         }
         let mut declaration = self.declaration(Kind::Variable, name, assignment.extent);
-        declaration.value = assignment.value.map(|value| span(value).text(self.text));
+        declaration.value = assignment.written.map(|value| value.text(self.text));
         declaration.traits.extend(assignment.role);
         match self.bindings.scope().kind {
             Kind::Scope => declaration.traits.add("inline"),

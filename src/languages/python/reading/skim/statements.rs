@@ -1,15 +1,23 @@
 //! Goes through the lines, and joins the idle statements and blocks that follow each other.
 
-use std::cmp::Reverse;
-use std::iter;
 use std::ops::Range;
 
-use memchr::memmem;
-
-use super::line::{FEWEST_BYTES, Idle, Line, bare_parameters, is_in_word};
+use super::line::{Definition, FEWEST_BYTES, Idle, Line, bare_parameters};
+use super::lines::Lines;
+use super::plain::{self, Plain};
+use crate::source::Span;
 
 /// Deeper blocks stay, since the parser may have to refuse them.
 const MOST_BLOCKS: usize = 8;
+
+/// A text for the parser, and what it cannot learn from that.
+#[derive(Default)]
+pub struct Skimmed {
+    pub text: String,
+    /// All that may be hidden, in order.
+    pub comments: Vec<Span>,
+    pub plain: Vec<Plain>,
+}
 
 /// The last statement that was hidden whole, if nothing has come after it.
 #[derive(Clone, Copy)]
@@ -34,60 +42,79 @@ struct Skim<'t> {
     blocks: Vec<Block>,
     /// Where the last line of code ends.
     end: usize,
-    follows_comment: bool,
-    /// The indent of the constructor that is being read.
-    constructor: Option<usize>,
+    follows_directive: bool,
+    /// Those that are open, each with its indent.
+    definitions: Vec<(usize, Definition)>,
+    plain: Vec<Plain>,
 }
 
 /// An outline needs the body of no function but a constructor.
-pub fn skimmed(text: &str, is_outlined: bool) -> String {
-    let mut skim = Skim { text, bytes: text.into(), ..Skim::default() };
-    let (mut binders, mut start) = (binders(text.as_bytes()), 0);
-    while let Some(mut line) = Line::read(text.as_bytes(), start) {
-        while let Some(at) = binders.pop_if(|at| *at < line.next) {
-            let starts_loop = at == line.code.start + line.indent && line.keyword(text) == "for";
-            line.is_intricate |= line.code.contains(&at) && !starts_loop;
+pub fn skimmed(text: &str, is_outlined: bool) -> Skimmed {
+    let (mut skim, mut lines) =
+        (Skim { text, bytes: text.into(), ..Skim::default() }, Lines::new(text));
+    for line in lines.by_ref() {
+        if line.start == line.end {
+            skim.follows_directive |= line.has_directive;
+            continue;
         }
-        skim.add(&line);
-        let is_unseen = is_outlined && skim.constructor.is_none() && line.function(text).is_some();
-        start = is_unseen.then(|| skim.hide_body(&line)).flatten().unwrap_or(line.next);
+        while skim.definitions.pop_if(|(own, _)| *own >= line.indent).is_some() {}
+        if is_outlined && skim.is_in(Definition::Function) && !skim.is_in(Definition::Constructor) {
+            skim.add_unseen(&line);
+        } else {
+            skim.add(&line);
+        }
+        (skim.end, skim.follows_directive) = (line.end, line.has_directive);
     }
-    if start == text.len() {
+    if lines.start == text.len() {
         skim.close_blocks(0);
     }
-    String::from_utf8(skim.bytes).unwrap_or_else(|_| text.to_owned())
+    let text = String::from_utf8(skim.bytes).expect("whole characters were hidden");
+    Skimmed { text, comments: lines.comments, plain: skim.plain }
 }
 
 impl Skim<'_> {
     fn add(&mut self, line: &Line) {
-        let (text, indent, has_comment) = (self.text, line.indent, line.has_comment(self.text));
-        if line.code.is_empty() {
-            self.follows_comment |= has_comment;
-            return;
-        }
+        let (text, indent) = (self.text, line.indent);
         let goes_on = matches!(line.keyword(text), "elif" | "else" | "except" | "finally");
         self.close_blocks(indent + usize::from(goes_on));
-        self.constructor.take_if(|own| *own >= indent);
-        if matches!(line.function(text), Some("__init__" | "__new__")) {
-            self.constructor.get_or_insert(indent);
-        }
-        let idle = line.idleness(text, self.constructor.is_some());
-        if idle.is_none() || has_comment || self.follows_comment || self.blocks.len() == MOST_BLOCKS
-        {
+        let idle = self.idleness(line);
+        if idle.is_none() || self.blocks.len() == MOST_BLOCKS {
             self.blocks.clear();
             self.run = None;
         }
-        let start = line.code.start + indent;
         if idle == Some(Idle::Statement) {
-            self.hide_statement(indent, start..line.code.end);
+            self.hide_statement(indent, line.start..line.end);
         } else {
             let run_before = self.run.take();
             if idle.is_some() && !goes_on {
-                self.blocks.push(Block { indent, start, run_before });
+                self.blocks.push(Block { indent, start: line.start, run_before });
             }
             self.hide_parts(line);
+            self.definitions.extend(line.definition(text).map(|it| (indent, it)));
         }
-        (self.end, self.follows_comment) = (line.code.end, has_comment);
+    }
+
+    /// All such lines in a row make one block.
+    fn add_unseen(&mut self, line: &Line) {
+        if self.blocks.is_empty() {
+            self.blocks.push(Block { indent: line.indent, start: line.start, run_before: None });
+        }
+    }
+
+    /// The lines around a directive stay apart, since it governs some of them.
+    fn idleness(&mut self, line: &Line) -> Option<Idle> {
+        if line.is_intricate || line.has_directive || self.follows_directive {
+            return None;
+        }
+        let is_local = self.definitions.last().is_some_and(|it| it.1 != Definition::Class);
+        line.idleness(self.text, self.is_in(Definition::Constructor)).or_else(|| {
+            (is_local && plain::note(line, self.text, &mut self.plain))
+                .then(|| if line.is_head() { Idle::Head } else { Idle::Statement })
+        })
+    }
+
+    fn is_in(&self, definition: Definition) -> bool {
+        self.definitions.iter().any(|it| it.1 == definition)
     }
 
     /// Hides the blocks that have this indent or more, as they have ended.
@@ -115,24 +142,14 @@ impl Skim<'_> {
     }
 
     fn hide_parts(&mut self, line: &Line) {
+        if line.is_intricate {
+            return;
+        }
         if let Some(idle) = line.idle_part(self.text) {
             self.hide(idle);
         } else if let Some(signature) = line.signature(self.text) {
             bare_parameters(self.text.as_bytes(), signature, |part| self.bytes[part].fill(b' '));
         }
-    }
-
-    /// Gives the start of the line after it.
-    fn hide_body(&mut self, head: &Line) -> Option<usize> {
-        let text = self.text.as_bytes();
-        let next = |line: &Line| Line::read(text, line.next);
-        let lines = iter::successors(next(head), next).filter(|it| !it.code.is_empty());
-        let mut body = lines.take_while(|it| it.indent > head.indent);
-        let first = body.next()?;
-        let start = first.code.start + first.indent;
-        let last = body.last().unwrap_or(first);
-        (last.code.end - start >= FEWEST_BYTES).then(|| self.hide(start..last.code.end))?;
-        Some(last.next)
     }
 
     fn hide(&mut self, code: Range<usize>) {
@@ -141,18 +158,6 @@ impl Skim<'_> {
         code[..2].copy_from_slice(b"~\"");
         code[code.len() - 1] = b'"';
     }
-}
-
-/// Where `for`, `lambda` and `:=` stand, last first. Those in strings count too, since a formatted
-/// one holds code.
-fn binders(bytes: &[u8]) -> Vec<usize> {
-    let words = ["for", "lambda"].into_iter().flat_map(|word| {
-        let is_whole = move |at: &usize| !bytes.get(at + word.len()).is_some_and(is_in_word);
-        memmem::find_iter(bytes, word).filter(is_whole)
-    });
-    let mut places: Vec<_> = words.chain(memmem::find_iter(bytes, ":=")).collect();
-    places.sort_by_key(|&at| Reverse(at));
-    places
 }
 
 #[cfg(test)]
@@ -178,8 +183,13 @@ mod tests {
             ),
             ("if a:\n  open()\nelse:\n  b = 1\n", "if a:\n  ~'   '\nelse:\n  b = 1\n"),
             ("for a in list(b):\n  pass\n", "for a in ~'    ':\n  pass\n"),
+            ("log('for', # why\n b)\n", "~'                 '\n"),
+            (
+                "def f():\n a = 10\n for b in a:\n  c, d = b\n",
+                "def f():\n ~'                           '\n",
+            ),
         ] {
-            assert_eq!(skimmed(text, false), expected.replace('\'', "\""));
+            assert_eq!(skimmed(text, false).text, expected.replace('\'', "\""));
         }
     }
 
@@ -187,7 +197,7 @@ mod tests {
     fn an_outline_has_only_the_bodies_of_constructors() {
         let text = "def f():\n  a = 1 # why\n  b = 2\ndef __init__(self):\n  self.a = 1\n";
         let expected = "def f():\n  ~'                '\ndef __init__(self):\n  self.a = 1\n";
-        assert_eq!(skimmed(text, true), expected.replace('\'', "\""));
+        assert_eq!(skimmed(text, true).text, expected.replace('\'', "\""));
     }
 
     #[test]
@@ -202,12 +212,13 @@ mod tests {
             "def f(a: B,  # noqa\n c): ...\n",
             "log(a,\n b)  # noqa\n",
             "close(); import os\n",
+            "def f():\n  Bad = 1\n  size = 1 +\n  class A:\n    size = 1\n",
             "def __init__(self):\n  self.a = 1\n",
             "a.b = c = 1\na.b, c = d\ntype A[T] = B\n",
-            "with a as b:\n  pass\nif a:\n  # why\n  pass\n",
+            "with a as b:\n  pass\nif a:\n  # noqa\n  pass\n",
             "print(f'{a['#']}')\nclose()\n",
         ] {
-            assert_eq!(skimmed(text, false), text);
+            assert_eq!(skimmed(text, false).text, text);
         }
     }
 }
