@@ -37,14 +37,24 @@ pub fn parse_time(bytes: usize) -> Duration {
     Duration::from_secs(5) + Duration::from_micros(2 * bytes as u64)
 }
 
-/// Counts runs of letters and digits, and signs, as far as the limit.
 pub fn check_tokens(text: &str) -> Result<(), Refusal> {
-    const MOST: usize = TOKEN_MILLIONS * 1_000_000;
-    let is_sign = |byte: u8| byte.is_ascii_punctuation() && byte != b'_';
-    let is_word = |byte: u8| !is_sign(byte) && !byte.is_ascii_whitespace();
-    let starts_token = |pair: &&[u8]| is_sign(pair[1]) || (is_word(pair[1]) && !is_word(pair[0]));
-    let mut starts = text.as_bytes().windows(2).filter(starts_token);
-    if text.len() > MOST && starts.nth(MOST).is_some() { Err(Refusal::TooMany) } else { Ok(()) }
+    if has_more_tokens(text, TOKEN_MILLIONS * 1_000_000) { Err(Refusal::TooMany) } else { Ok(()) }
+}
+
+/// Counts runs of letters and digits, and signs.
+pub fn has_more_tokens(text: &str, most: usize) -> bool {
+    // Without branches, and in sums that fit a byte, it counts many bytes at once.
+    const CHUNK: usize = 224;
+    let is_word = |byte: u8| byte.is_ascii_alphanumeric() | (byte == b'_') | !byte.is_ascii();
+    let starts_token =
+        |(&last, &byte): (&u8, &u8)| (byte > b' ') & !(is_word(last) & is_word(byte));
+    let (bytes, mut count) = (text.as_bytes(), 0);
+    bytes.len() > most
+        && bytes.chunks(CHUNK).zip(bytes[1..].chunks(CHUNK)).any(|(last, next)| {
+            let starts = last.iter().zip(next).map(|pair| u8::from(starts_token(pair)));
+            count += usize::from(starts.sum::<u8>());
+            count > most
+        })
 }
 
 /// Why one file was not checked.

@@ -44,7 +44,12 @@ fn every_kind_of_nesting_is_checked_within_it() {
 
 #[test]
 fn code_that_doubles_the_work_at_each_level_is_refused() {
-    for nest in [["a<{[", "1", "]: 1}"], ["a as ({b = ", "1", "})"]] {
+    for nest in [
+        ["a<{[", "1", "]: 1}"],
+        ["a as ({b = ", "1", "})"],
+        ["a<<T, U>(b = ", "1", ")"],
+        ["1 as infer a extends (", "b", ") ? c : d"],
+    ] {
         Project::new(&[("a.ts", &nested(nest, 60))]).run(&[]).assert_error(&["was cut off"]);
     }
 }
@@ -54,6 +59,7 @@ fn long_flat_code_is_not_taken_for_deep() {
     for [start, item, end] in [
         ["", "a = b(c)\n", ""],
         ["", "if (a < b) c; else d;\n", ""],
+        ["enum A {", "B = 1 << 2,\n", "}"],
         ["switch (a) {", "case 1:\n", "}"],
         ["type A = ", "| 'a'\n", ""],
         ["<svg>", "<path d=\"(\" />(\n", "</svg>"],

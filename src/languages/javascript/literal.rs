@@ -7,7 +7,7 @@ use oxc_span::{GetSpan, SourceType};
 use rustc_hash::FxHashMap;
 use serde_json::{Map, Value};
 
-use super::reading::scan;
+use super::reading::check_nesting;
 
 const DEEPEST: usize = 64;
 /// Names can make a value exponentially larger than its text.
@@ -17,7 +17,7 @@ const MOST_VALUES: usize = 100_000;
 /// stands for `{ "()": callee, "arguments": [...] }`.
 pub fn exported_literal(text: &str) -> Result<Value, String> {
     let source_type = SourceType::ts().with_unambiguous(true);
-    scan(text, source_type).map_err(|refusal| refusal.to_string())?;
+    check_nesting(text, source_type).map_err(|refusal| refusal.to_string())?;
     let arena = Allocator::default();
     let parsed = Parser::new(&arena, text, source_type).parse();
     let mut reader = Reader { text, constants: FxHashMap::default(), spent: 0 };

@@ -16,7 +16,7 @@ use std::cell::RefCell;
 use oxc_allocator::Allocator;
 
 use self::collector::Collector;
-pub use self::nesting::scan;
+pub use self::nesting::check as check_nesting;
 pub use self::parse::parse;
 use crate::facts::Facts;
 use crate::limits::Refusal;

@@ -40,7 +40,7 @@ pub(super) fn attempt<'t>(
     text: &'t str,
     source_type: SourceType,
 ) -> Result<Result<Parsed<'t>, usize>, Refusal> {
-    nesting::scan(text, source_type)?;
+    nesting::check(text, source_type)?;
     let result = parser(arena, text, source_type).parse();
     if !result.panicked {
         return Ok(Ok(Parsed {

@@ -28,6 +28,15 @@ impl Load {
         self.retries += 1;
     }
 
+    pub const fn double(&mut self) {
+        self.doublings += 1;
+    }
+
+    pub const fn try_type(&mut self) {
+        self.retry();
+        self.is_tentative = true;
+    }
+
     /// Passes a token that may lead from a pattern or a type into an expression.
     pub fn enter_expression(&mut self) {
         self.retries += 1;

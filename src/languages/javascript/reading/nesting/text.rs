@@ -2,7 +2,8 @@
 
 use memchr::{memchr, memchr2, memchr3};
 
-use super::{Bracket, Scanner, literals};
+use super::literals;
+use super::scanner::{Bracket, Scanner};
 
 impl<'t> Scanner<'t> {
     pub(super) fn template(&mut self) {
