@@ -1,10 +1,9 @@
 //! Which language a file is in.
 
-use std::borrow::Cow;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::folder::Identity;
+use super::claims::Claim;
 use super::language::Language;
 use super::registry::Registry;
 use super::yielding;
@@ -26,16 +25,16 @@ pub enum Detection<'r> {
 impl Registry {
     pub fn detect(&self, path: &Path) -> Detection<'_> {
         let file_name = path.file_name().unwrap_or_default().to_string_lossy();
-        let named = self.claimants(|it| &it.filenames, &file_name);
+        let named = self.claimants(Claim::Filename, &file_name);
         if !named.is_empty() {
             return Detection::Candidates(named);
         }
         let Some(extension) = extension(path) else { return Detection::Script };
-        let owners = self.claimants(|it| &it.extensions, &extension);
+        let owners = self.claimants(Claim::Extension, &extension);
         if !owners.is_empty() {
             return Detection::Candidates(owners);
         }
-        let sharers = self.claimants(|it| &it.shared_extensions, &extension);
+        let sharers = self.claimants(Claim::SharedExtension, &extension);
         if !sharers.is_empty() {
             return Detection::Shared(sharers);
         }
@@ -95,13 +94,12 @@ impl Registry {
             program.trim_end_matches(|it: char| it.is_ascii_digit() || it == '.' || it == '-');
         [program, unversioned]
             .iter()
-            .find_map(|name| self.claimants(|it| &it.interpreters, name).first().copied())
+            .find_map(|name| self.claimants(Claim::Interpreter, name).first().copied())
     }
 
-    fn claimants(&self, claims: fn(&Identity) -> &Vec<Cow<'static, str>>, word: &str) -> Vec<&str> {
-        let claiming =
-            self.identities().filter(|(_, identity)| claims(identity).iter().any(|it| it == word));
-        claiming.map(|(id, _)| id).collect()
+    fn claimants(&self, claim: Claim, word: &str) -> Vec<&str> {
+        let places = self.claims.places(claim, word);
+        places.map(|place| self.folders[place].id.as_str()).collect()
     }
 }
 

@@ -99,18 +99,25 @@ impl Generated {
 /// The first lines, and further while they are the opening comments.
 fn head(text: &str) -> &str {
     let (mut end, mut is_in_block, mut is_opening) = (0, false, true);
-    for (number, line) in text.split_inclusive('\n').enumerate() {
-        let code = line.trim();
-        let is_comment =
-            is_in_block || code.is_empty() || code.starts_with(['/', '#', '*', ';', '-', '%', '!']);
-        is_in_block = (is_in_block || code.starts_with("/*")) && !code.contains("*/");
-        is_opening &= is_comment || code.starts_with("<?");
+    let line_ends = memchr::memchr_iter(b'\n', text.as_bytes()).map(|at| at + 1);
+    for (number, line_end) in line_ends.chain([text.len()]).enumerate() {
+        if is_opening {
+            let code = text[end..line_end].trim();
+            is_opening = is_in_block
+                || code.is_empty()
+                || code.starts_with(['/', '#', '*', ';', '-', '%', '!'])
+                || code.starts_with("<?");
+            is_in_block = (is_in_block || code.starts_with("/*")) && !code.contains("*/");
+        }
         let (most_lines, most_bytes) =
             if is_opening { (usize::MAX, LICENCE_BYTES) } else { (HEAD_LINES, HEAD_BYTES) };
         if number > most_lines || end >= most_bytes {
             break;
         }
-        end = text.floor_char_boundary((end + line.len()).min(most_bytes));
+        end = text.floor_char_boundary(line_end.min(most_bytes));
+        if end < line_end {
+            break;
+        }
     }
     &text[..end]
 }

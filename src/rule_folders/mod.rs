@@ -1,6 +1,7 @@
 //! A language is a folder of data. This module turns such folders into languages, and picks one for
 //! a file.
 
+mod claims;
 mod definition;
 mod detect;
 mod folder;

@@ -2,6 +2,7 @@
 
 use std::sync::OnceLock;
 
+use super::claims::Claims;
 use super::folder::{Folder, Identity};
 use super::language::Language;
 use super::yielding;
@@ -12,7 +13,8 @@ use crate::notation::Mistake;
 /// The built-in languages and a user's own. Each is loaded when a run first meets it.
 pub struct Registry {
     /// A user's folders come last, and win where two claim a file.
-    folders: Vec<Folder>,
+    pub(super) folders: Vec<Folder>,
+    pub(super) claims: Claims,
     loaded: Vec<OnceLock<Result<Language, Mistake>>>,
     /// Changes with the content of a user's folders.
     digest: blake3::Hash,
@@ -45,7 +47,8 @@ impl Registry {
             folders.push(folder);
         }
         let loaded = folders.iter().map(|_| OnceLock::new()).collect();
-        let registry = Self { folders, loaded, digest: digest.finalize(), ceded };
+        let claims = Claims::of(&folders);
+        let registry = Self { folders, claims, loaded, digest: digest.finalize(), ceded };
         for id in own_ids {
             registry.language(&id).transpose()?;
         }

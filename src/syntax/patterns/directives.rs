@@ -82,6 +82,7 @@ pub fn find<'a>(
         let reach = match rule.place {
             Place::FirstLine => first_line[0],
             Place::Opening => opening().iter().copied().fold(Span::default(), Span::cover),
+            Place::Comment if masked.facts.comments.is_empty() => continue,
             _ => whole[0],
         };
         if !masked.has_any(&rule.needs, reach) {
