@@ -3,7 +3,7 @@
 use super::catalogue::Rule;
 use super::grounds::Excuse;
 use super::levels::Level;
-use crate::facts::{Declaration, Directive, Kind, traits};
+use crate::facts::{Declaration, DeclarationId, Directive, Kind, traits};
 use crate::source::Span;
 
 /// A broken rule, before suppressions have had their say.
@@ -14,6 +14,8 @@ pub struct Violation {
     pub name: String,
     /// `None` for a directive.
     pub kind: Option<Kind>,
+    /// Its declaration, where the rule has that at hand.
+    pub subject: Option<DeclarationId>,
     pub message: String,
     /// What to write in place of `span`.
     pub suggestion: Option<String>,
@@ -36,6 +38,7 @@ impl Violation {
             span,
             name: name.to_owned(),
             kind: None,
+            subject: None,
             message,
             suggestion: None,
             related: None,

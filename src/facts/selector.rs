@@ -50,3 +50,33 @@ pub struct Selector {
     /// It matches none of these.
     pub not: List<Selector>,
 }
+
+impl Selector {
+    /// Whether nothing but its kind and its traits decides if a declaration matches.
+    pub fn is_broad(&self) -> bool {
+        let Self {
+            kind: _,
+            with: _,
+            without: _,
+            annotated,
+            extends,
+            name,
+            matching,
+            case,
+            value,
+            text,
+            comment,
+            mentioned,
+            file,
+            parent,
+            inside,
+            contains,
+            namesake,
+            not,
+        } = self;
+        [annotated, extends, name].iter().all(|it| it.is_empty())
+            && [matching, value, text, comment, mentioned].iter().all(|it| it.is_none())
+            && [file, parent, inside, contains, namesake, not].iter().all(|it| it.is_empty())
+            && case.is_empty()
+    }
+}

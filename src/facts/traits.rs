@@ -1,6 +1,9 @@
 //! Traits are free words that describe a declaration or a directive. Those named here mean
 //! something to the engine; a language may invent any others.
 
+use std::hash::{Hash, Hasher};
+use std::ptr;
+
 use smallvec::SmallVec;
 
 /// Declared in a function, a closure or the like.
@@ -110,6 +113,24 @@ impl<'a> Traits<'a> {
     /// Whether it has every trait of `with` and none of `without`.
     pub fn fit(&self, with: &[String], without: &[String]) -> bool {
         with.iter().all(|name| self.has(name)) && !without.iter().any(|name| self.has(name))
+    }
+}
+
+/// The same traits in another order count as others.
+impl PartialEq for Traits<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        let is_same = |(a, b): (&str, &str)| ptr::eq(a, b) || a == b;
+        self.bits == other.bits
+            && self.names.len() == other.names.len()
+            && self.iter().zip(other.iter()).all(is_same)
+    }
+}
+
+impl Eq for Traits<'_> {}
+
+impl Hash for Traits<'_> {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.bits.hash(hasher);
     }
 }
 

@@ -3,6 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use super::held::Held;
 use super::words::{is_separator, split};
 
 /// A way to join words into a name.
@@ -74,18 +75,20 @@ impl Case {
 
     /// Judges by the absence of wrong letters, so that scripts without case always fit.
     pub fn fits(self, name: &str) -> bool {
-        let no_capitals = || !name.contains(char::is_uppercase);
-        let no_small_letters = || !name.contains(char::is_lowercase);
+        let held = Held::by(name);
+        let runs_together = || held.lacks(Held::SEPARATORS) || !separates_letters(name);
         match self {
-            Self::Snake => no_capitals() && !name.contains('-'),
-            Self::UpperSnake => no_small_letters() && !name.contains('-'),
-            Self::Camel => !name.starts_with(char::is_uppercase) && !separates_letters(name),
-            Self::Pascal => !name.starts_with(char::is_lowercase) && !separates_letters(name),
-            Self::Kebab => no_capitals() && !name.contains('_'),
-            Self::MixedSnake => !name.contains('-') && name.split('_').all(is_one_capitalized_word),
-            Self::Dotted | Self::Flat => no_capitals() && !name.contains(is_separator),
-            Self::Lower => no_capitals(),
-            Self::Upper => no_small_letters(),
+            Self::Snake => held.lacks(Held::CAPITALS | Held::HYPHENS),
+            Self::UpperSnake => held.lacks(Held::SMALL_LETTERS | Held::HYPHENS),
+            Self::Camel => !name.starts_with(char::is_uppercase) && runs_together(),
+            Self::Pascal => !name.starts_with(char::is_lowercase) && runs_together(),
+            Self::Kebab => held.lacks(Held::CAPITALS | Held::UNDERSCORES),
+            Self::MixedSnake => {
+                held.lacks(Held::HYPHENS) && name.split('_').all(is_one_capitalized_word)
+            }
+            Self::Dotted | Self::Flat => held.lacks(Held::CAPITALS | Held::SEPARATORS),
+            Self::Lower => held.lacks(Held::CAPITALS),
+            Self::Upper => held.lacks(Held::SMALL_LETTERS),
             Self::Consistent | Self::Any => true,
         }
     }

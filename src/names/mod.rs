@@ -2,6 +2,7 @@
 
 mod case;
 mod edit;
+mod held;
 mod misspellings;
 mod nearest;
 mod words;

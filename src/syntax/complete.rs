@@ -137,14 +137,22 @@ pub fn find_repeats(ignore_case: bool, facts: &mut Facts<'_>) {
     if !facts.declarations.iter().any(|it| it.traits.has(traits::REPEATABLE)) {
         return;
     }
+    // A global or a member is the same one whichever function assigns to it.
+    let holder = |(id, own): (_, &Declaration<'_>)| {
+        let is_shared = own.traits.has(traits::GLOBAL) || own.traits.has(traits::MEMBER);
+        let holds =
+            |&outer: &DeclarationId| !is_shared || !facts.declarations[outer].kind.holds_code();
+        facts.ancestors(id).find(holds).unwrap_or(facts.file())
+    };
+    let holders: Vec<_> = facts.declarations.iter().enumerate().map(holder).collect();
+    let mut has_repeatable = vec![false; holders.len()];
+    for (own, &holder) in facts.declarations.iter().zip(&holders) {
+        has_repeatable[holder] |= own.traits.has(traits::REPEATABLE);
+    }
     let mut seen = FxHashSet::default();
-    for id in 0..facts.declarations.len() {
-        // A global or a member is the same one whichever function assigns to it.
-        let own = &facts.declarations[id].traits;
-        let is_shared = own.has(traits::GLOBAL) || own.has(traits::MEMBER);
-        let holder = (facts.ancestors(id))
-            .find(|&outer| !is_shared || !facts.declarations[outer].kind.holds_code());
-        let declaration = &mut facts.declarations[id];
+    for (declaration, holder) in
+        facts.declarations.iter_mut().zip(holders).filter(|it| has_repeatable[it.1])
+    {
         let name = declaration.name;
         let name = if ignore_case { Cow::Owned(name.to_lowercase()) } else { name.into() };
         let is_new = seen.insert((holder, name));

@@ -116,11 +116,14 @@ impl Pleading<'_, '_> {
     }
 
     fn subject(&self, violation: &Violation) -> Option<DeclarationId> {
-        let by_place = self.by_place.get_or_init(|| {
-            let all = self.context.facts.declarations.iter().enumerate();
-            all.rev().map(|(id, it)| ((it.span, it.kind), id)).collect()
-        });
-        by_place.get(&(violation.span, violation.kind?)).copied()
+        let by_place = || {
+            self.by_place.get_or_init(|| {
+                let all = self.context.facts.declarations.iter().enumerate();
+                all.rev().map(|(id, it)| ((it.span, it.kind), id)).collect()
+            })
+        };
+        let kind = violation.kind?;
+        violation.subject.or_else(|| by_place().get(&(violation.span, kind)).copied())
     }
 }
 

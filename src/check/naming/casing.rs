@@ -48,7 +48,6 @@ pub const fn rule(kind: Kind) -> Rule {
 
 /// The part of `name` whose case is judged.
 pub fn core<'n>(convention: &Convention, name: &'n str) -> &'n str {
-    let trimmed = convention.trim.as_deref().unwrap_or("_");
     let (mut start, mut end) = (0, name.len());
     for affix in convention.strip.iter().flat_map(|strip| strip.find_iter(name)) {
         if affix.start() == start {
@@ -57,7 +56,11 @@ pub fn core<'n>(convention: &Convention, name: &'n str) -> &'n str {
             end = affix.start();
         }
     }
-    name[start..end.max(start)].trim_matches(|it| trimmed.chars().any(|own| own == it))
+    let bare = &name[start..end.max(start)];
+    match &convention.trim {
+        Some(trimmed) => bare.trim_matches(|it| trimmed.chars().any(|own| own == it)),
+        None => bare.trim_start_matches('_').trim_end_matches('_'),
+    }
 }
 
 /// The cases that are named outright.

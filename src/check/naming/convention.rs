@@ -165,6 +165,13 @@ impl Convention {
             && self.selects(selection, id)
     }
 
+    /// Whether it treats all declarations alike that have the same kind and traits.
+    pub(super) fn is_broad(&self) -> bool {
+        self.annotated.is_empty()
+            && self.extends.is_empty()
+            && self.when.iter().chain(self.unless.iter()).all(Selector::is_broad)
+    }
+
     pub(super) fn selects(&self, selection: &Selection<'_, '_>, id: DeclarationId) -> bool {
         let declaration = &selection.facts.declarations[id];
         selection.has_one_of(&self.annotated, &declaration.annotations)

@@ -114,6 +114,10 @@ impl<'c> Demand<'c> {
         }
     }
 
+    pub fn asks_for_consistency(&self) -> bool {
+        matches!(self.check, Check::Case(convention) if convention.case.contains(&Case::Consistent))
+    }
+
     pub fn level(&self) -> Option<Level> {
         self.convention?.level
     }

@@ -56,7 +56,11 @@ fn unmet(context: &Context<'_, '_>, groups: &Groups<'_>, all: &Demands<'_>) -> V
                 demand.complaint(&subject, subject.name).filter(|_| !is_allowed(context, id))
             {
                 let suggestion = subject.suggestion();
-                found.push(Violation { suggestion, ..demand.violation(declaration, message) });
+                found.push(Violation {
+                    suggestion,
+                    subject: Some(id),
+                    ..demand.violation(declaration, message)
+                });
             }
         }
     }

@@ -1,7 +1,9 @@
 //! Which conventions are in force for a file, and what they demand of each name.
 
 use std::cell::OnceCell;
+use std::ops::Range;
 
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::casing;
@@ -10,31 +12,35 @@ use super::demand::{Check, Demand};
 use super::vocabulary::Vocabulary;
 use crate::check::catalogue::Rule;
 use crate::check::context::Context;
-use crate::facts::{DeclarationId, Kind, traits};
+use crate::facts::{Declaration, DeclarationId, Kind, traits};
 use crate::names::Case;
 
 /// What is demanded of each declaration of a file.
+#[derive(Default)]
 pub struct Demands<'c> {
     all: Vec<Demand<'c>>,
-    /// Where those of each start, and where the last end.
-    starts: Vec<usize>,
+    /// Where those of each lie. Many share theirs.
+    places: Vec<Range<usize>>,
 }
 
 impl<'c> Demands<'c> {
-    fn new(count: usize, mut add: impl FnMut(DeclarationId, &mut Vec<Demand<'c>>)) -> Self {
-        let (mut all, mut own) = (Vec::with_capacity(count), Vec::new());
-        let ends = (0..count).map(|id| {
-            add(id, &mut own);
-            all.append(&mut own);
-            all.len()
-        });
-        let starts = [0].into_iter().chain(ends).collect();
-        Self { all, starts }
+    pub fn of(&self, id: DeclarationId) -> &[Demand<'c>] {
+        &self.all[self.places[id].clone()]
     }
 
-    pub fn of(&self, id: DeclarationId) -> &[Demand<'c>] {
-        &self.all[self.starts[id]..self.starts[id + 1]]
+    /// Moves those of the next declaration in.
+    fn add(&mut self, own: &mut Vec<Demand<'c>>) {
+        self.places.push(self.all.len()..self.all.len() + own.len());
+        self.all.append(own);
     }
+}
+
+/// Whom the demands on one declaration hold for.
+#[derive(PartialEq)]
+enum Reach {
+    Itself,
+    /// Those with its kind and traits, whose names have letters if its own has.
+    AllAlike,
 }
 
 /// All that there is to say of names.
@@ -105,34 +111,58 @@ impl<'c, 'a> Rulebook<'c, 'a> {
 
     /// For each rule, what the last convention that selects a declaration demands.
     pub fn demands(&self) -> &Demands<'c> {
-        let add = |id, demands: &mut _| self.add_demands(id, &traits::EXEMPT, demands);
-        self.demands.get_or_init(|| Demands::new(self.context.facts.declarations.len(), add))
+        self.demands.get_or_init(|| {
+            let declarations = &self.context.facts.declarations;
+            let mut all =
+                Demands { all: Vec::new(), places: Vec::with_capacity(declarations.len()) };
+            let (mut own, mut models) = (Vec::new(), FxHashMap::<_, DeclarationId>::default());
+            for (id, Declaration { name, kind, traits, .. }) in declarations.iter().enumerate() {
+                let is_word = name.contains(char::is_alphanumeric);
+                let sort = (*kind, traits, is_word, name.is_empty());
+                if let Some(&model) = models.get(&sort) {
+                    all.places.push(all.places[model].clone());
+                    continue;
+                }
+                if self.add_demands(id, &traits::EXEMPT, &mut own) == Reach::AllAlike {
+                    models.insert(sort, id);
+                }
+                all.add(&mut own);
+            }
+            all
+        })
     }
 
     /// What names would be held to if their traits did not excuse them.
     pub fn waived_demands(&self) -> Demands<'c> {
-        let declarations = &self.context.facts.declarations;
-        Demands::new(declarations.len(), |id, demands| {
-            if traits::EXCUSING.iter().any(|it| declarations[id].traits.has(it)) {
-                self.add_demands(id, &[traits::REPEATED, traits::RECOVERED], demands);
-                demands.retain(|own| self.demands().of(id).iter().all(|it| it.rule != own.rule));
+        let (mut all, mut own) = (Demands::default(), Vec::new());
+        for (id, declaration) in self.context.facts.declarations.iter().enumerate() {
+            if traits::EXCUSING.iter().any(|it| declaration.traits.has(it)) {
+                self.add_demands(id, &[traits::REPEATED, traits::RECOVERED], &mut own);
+                own.retain(|own| self.demands().of(id).iter().all(|it| it.rule != own.rule));
             }
-        })
+            all.add(&mut own);
+        }
+        all
     }
 
     /// `demands` starts empty.
-    fn add_demands(&self, id: DeclarationId, exempt: &[&str], demands: &mut Vec<Demand<'c>>) {
+    fn add_demands(
+        &self,
+        id: DeclarationId,
+        exempt: &[&str],
+        demands: &mut Vec<Demand<'c>>,
+    ) -> Reach {
         let Context { facts, choices, selection, .. } = self.context;
         let declaration = &facts.declarations[id];
         if declaration.name.is_empty() {
-            return;
+            return Reach::AllAlike;
         }
         let mut exemptions = SmallVec::<[&str; 2]>::new();
         exempt.iter().filter(|it| declaration.traits.has(it)).for_each(|it| exemptions.push(it));
         if !self.all.vocabulary.is_empty() && exemptions.is_empty() && !declaration.kind.is_path() {
             demands.push(Demand::vocabulary(self.all.vocabulary));
         }
-        let mut has_own_pattern = false;
+        let (mut has_own_pattern, mut is_broad) = (false, true);
         for &place in &self.by_kind[declaration.kind as usize] {
             let (convention, ref checks) = self.conventions[place];
             if !convention.may_select(declaration, &exemptions) {
@@ -153,6 +183,7 @@ impl<'c, 'a> Rulebook<'c, 'a> {
                     demands.push(Demand { rule, check, convention, is_own, usual: None });
                 }
             }
+            is_broad = is_broad && (demands.len() == settled || convention.is_broad());
             if demands.len() > settled && convention.selects(selection, id) {
                 has_own_pattern |= is_own && convention.gives_whole_form();
             } else {
@@ -160,17 +191,19 @@ impl<'c, 'a> Rulebook<'c, 'a> {
             }
         }
         demands.retain(|demand| choices.levels.of(demand.rule).is_on());
-        demands.iter_mut().for_each(|demand| self.prefer_named_style(demand, id));
+        for demand in demands.iter_mut().filter(|it| it.asks_for_consistency()) {
+            self.prefer_named_style(demand, id);
+            is_broad = is_broad
+                && self.pins.is_empty()
+                && self.named_styles.get().is_none_or(Vec::is_empty);
+        }
         demands.sort_by_key(|demand| demand.check.rank());
+        if is_broad { Reach::AllAlike } else { Reach::Itself }
     }
 
     /// A style that `lint.toml` pins, or else one that another linter is told to demand, takes the
     /// place of our `consistent`.
     fn prefer_named_style(&self, demand: &mut Demand<'c>, id: DeclarationId) {
-        let Check::Case(convention) = demand.check else { return };
-        if !convention.case.contains(&Case::Consistent) {
-            return;
-        }
         let pin = self.pins.iter().find(|it| it.picks(&self.context.selection, id));
         demand.usual = pin.and_then(|it| it.usual).filter(|&it| it != Case::Consistent);
         if demand.is_own || demand.usual.is_some() {

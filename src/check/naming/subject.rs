@@ -66,6 +66,10 @@ impl<'s, 'a> Subject<'s, 'a> {
     /// Whether the type around it, or another member of that type, has that name.
     fn is_taken(&self, candidate: &str) -> bool {
         let (all, own) = (&self.context.facts.declarations, self.declaration);
+        let is_in_type = own.parent.is_some_and(|id| all[id].kind == Kind::Type);
+        if !is_in_type && !own.traits.has(traits::MEMBER) {
+            return false;
+        }
         let is_itself = |name: &str| {
             self.context.input.syntax.ignore_case && name.eq_ignore_ascii_case(own.name)
         };
