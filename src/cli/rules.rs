@@ -31,10 +31,11 @@ pub fn list(format: ListFormat) -> anyhow::Result<Vec<u8>> {
     let mut out = Vec::new();
     match format {
         ListFormat::Human => {
+            let width = Rule::all().map(|rule| rule.id.len()).max().unwrap_or(0);
             for rule in Rule::all() {
                 writeln!(
                     out,
-                    "{:<28}{:<8}{}",
+                    "{:<width$}  {:<8}{}",
                     rule.id,
                     if rule.opt_in {
                         "opt-in"
