@@ -57,14 +57,9 @@ pub fn find_directives<'a>(source: &'a Source, tokens: &[Token], facts: &mut Fac
     // The ranges that are open, by their column and their codes.
     let mut open = FxHashMap::<_, Vec<usize>>::default();
     let mut next_code = 0;
-    for &comment in facts.comments.iter().filter(|it| may_have_directive(it.text(text))) {
-        // Each `#` within a comment may start a directive, and Pylint's may follow prose.
-        let parts = comment.text(text).split('#').flat_map(|part| {
-            let (prose, rest) = part.split_at(part.find("pylint:").unwrap_or(0));
-            [prose, rest]
-        });
+    for &comment in &facts.comments {
         let mut lines = None;
-        for (mut directive, reach) in parts.filter_map(|part| read(part.trim(), text)) {
+        for (mut directive, reach) in directives_in(comment, text) {
             let (at, is_alone) = (comment.start, source.starts_line(comment.start));
             let range_key = || (layout.column(at), directive.arguments.text(text).replace(' ', ""));
             let next_line = || {
@@ -100,9 +95,20 @@ pub fn find_directives<'a>(source: &'a Source, tokens: &[Token], facts: &mut Fac
     }
 }
 
-/// Each form has a colon, or is `noqa`.
-pub fn may_have_directive(comment: &str) -> bool {
-    memchr::memchr3(b':', b'q', b'Q', comment.as_bytes()).is_some()
+pub fn has_directive(comment: Span, text: &str) -> bool {
+    directives_in(comment, text).next().is_some()
+}
+
+fn directives_in(comment: Span, text: &str) -> impl Iterator<Item = (Directive<'_>, Reach)> {
+    // Each form has a colon, or is `noqa`.
+    let may_have_one = |it: &&str| memchr::memchr3(b':', b'q', b'Q', it.as_bytes()).is_some();
+    let comment = Some(comment.text(text)).filter(may_have_one);
+    // Each `#` within a comment may start a directive, and Pylint's may follow prose.
+    let parts = comment.into_iter().flat_map(|it| it.split('#')).flat_map(|part| {
+        let (prose, rest) = part.split_at(part.find("pylint:").unwrap_or(0));
+        [prose, rest]
+    });
+    parts.filter_map(|part| read(part.trim(), text))
 }
 
 fn read<'a>(part: &'a str, text: &'a str) -> Option<(Directive<'a>, Reach)> {

@@ -27,7 +27,7 @@ pub struct Line {
     pub last_bracket: Option<usize>,
     /// Whether a comment stands between its brackets.
     pub holds_comment: bool,
-    /// Whether a comment of its own may speak to a linter.
+    /// Whether a comment of its own speaks to a linter.
     pub has_directive: bool,
     /// Whether the parser must see all of it: to find the names that its expressions bind, to tell
     /// its statements apart, to find what its comments govern, or to refuse it as too deep.
@@ -72,6 +72,11 @@ impl Line {
     /// What follows the `=` at `sign`.
     pub fn value<'t>(&self, text: &'t str, sign: usize) -> &'t str {
         text[sign + 1..self.end].trim_start_matches([' ', '\t', '\\', '\n'])
+    }
+
+    /// Whether one pair holds all of its `value`. The parser may then leave the pair out of that.
+    pub fn is_in_parentheses(&self, value: &str) -> bool {
+        value.starts_with('(') && value.ends_with(')') && self.last_opener + value.len() == self.end
     }
 
     /// Whether a block follows it.
@@ -152,7 +157,7 @@ impl Line {
             }
             (_, Some(sign), _) if has_bracket_after(sign) => {
                 let (target, value) = (&text[start..sign], self.value(text, sign));
-                if target.starts_with("__all__") || value.starts_with('(') {
+                if target.starts_with("__all__") || self.is_in_parentheses(value) {
                     // It lists the exports, or may be a constant.
                     return None;
                 } else if !value.ends_with(')') || !target.contains(char::is_uppercase) {

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use memchr::{memchr, memchr2, memchr3, memmem};
 
 use super::line::{IN_WORD, Line};
-use crate::languages::python::reading::comments::may_have_directive;
+use crate::languages::python::reading::comments::has_directive;
 use crate::limits::NESTING;
 use crate::source::{ByteSet, Span};
 
@@ -90,7 +90,7 @@ impl<'t> Lines<'t> {
     fn pass_comment(&mut self, start: usize, line: &mut Line) -> Option<usize> {
         let end = start + memchr(b'\n', &self.text.as_bytes()[start..])?;
         line.is_intricate |= self.pass_binders(start);
-        line.has_directive |= may_have_directive(&self.text[start..end]);
+        line.has_directive |= has_directive(Span::from(start..end), self.text);
         self.pass_binders(end);
         self.comments.push(Span::from(start..end));
         Some(end + 1)

@@ -37,9 +37,9 @@ fn parts<'t>(line: &Line, text: &'t str) -> Option<(&'t str, Plain)> {
     }
     let sign = line.last_assignment.filter(|_| line.first_colon.is_none())?;
     let (written, value) = (&text[line.start..sign], line.value(text, sign));
-    // The parser leaves parentheses out of a value, and should see one that breaks off.
-    let (first, last) = value.bytes().next().zip(value.bytes().next_back())?;
-    if first == b'(' || !(IN_WORD.has(last) || b"\"')]}".contains(&last)) {
+    // The parser should see a value that breaks off.
+    let last = value.bytes().next_back()?;
+    if line.is_in_parentheses(value) || !(IN_WORD.has(last) || b"\"')]}".contains(&last)) {
         return None;
     }
     let updated = written.strip_suffix(['+', '-', '*', '/', '|', '&']);
