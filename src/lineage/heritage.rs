@@ -111,8 +111,7 @@ impl<'h, 'a> Heritage<'h, 'a> {
 
     fn calls_super(&self, member: &Declaration<'_>) -> bool {
         let calls = self.lineage.table.super_call.iter();
-        let mut calls =
-            calls.flat_map(|it| it.captures_iter(member.extent.text(self.input.text())));
+        let mut calls = calls.flat_map(|it| it.matches(member.extent.text(self.input.text())));
         calls.any(|groups| {
             groups.iter().skip(1).flatten().next().is_none_or(|it| it.as_str() == member.name)
         })

@@ -5,10 +5,12 @@ use std::fmt;
 use std::ops::Deref;
 use std::sync::{Arc, OnceLock};
 
-use regex::{Regex, RegexBuilder};
+use regex::{Captures, Regex, RegexBuilder};
+use regex_syntax::ParserBuilder;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use super::clues::Clues;
 use super::essentials::Essentials;
 
 thread_local! {
@@ -30,11 +32,13 @@ struct Lazy {
     source: String,
     compiled: OnceLock<Regex>,
     essentials: OnceLock<Option<Essentials>>,
+    clues: OnceLock<Option<Clues>>,
 }
 
 impl Pattern {
     fn new(source: String, compiled: OnceLock<Regex>) -> Self {
-        Self(Arc::new(Lazy { source, compiled, essentials: OnceLock::new() }))
+        let (essentials, clues) = Default::default();
+        Self(Arc::new(Lazy { source, compiled, essentials, clues }))
     }
 
     /// Lets `read` take patterns unchecked, which spares a run on one file a tenth of its time. A
@@ -51,22 +55,31 @@ impl Pattern {
     }
 
     pub fn is_match(&self, text: &str) -> bool {
-        const LONGEST_NAME: usize = 40;
-        let essentials = || {
-            *self
-                .0
-                .essentials
-                .get_or_init(|| Essentials::of(&regex_syntax::parse(self.source()).ok()?))
-        };
-        (text.len() > LONGEST_NAME || essentials().is_none_or(|it| it.occur_in(text)))
-            && Regex::is_match(self, text)
+        self.may_match(text) && Regex::is_match(self, text)
+    }
+
+    /// The groups of each match.
+    pub fn matches<'t>(&self, text: &'t str) -> impl Iterator<Item = Captures<'t>> {
+        self.may_match(text).then(|| self.captures_iter(text)).into_iter().flatten()
     }
 
     /// The first group of each match, or the whole match where no group took part.
     pub fn words<'t>(&self, text: &'t str) -> impl Iterator<Item = &'t str> {
-        self.captures_iter(text).map(|groups| {
+        self.matches(text).map(|groups| {
             groups.iter().skip(1).flatten().next().unwrap_or_else(|| groups.get_match()).as_str()
         })
+    }
+
+    fn may_match(&self, text: &str) -> bool {
+        const LONGEST_NAME: usize = 40;
+        let parsed = || ParserBuilder::new().multi_line(true).build().parse(self.source()).ok();
+        if text.len() <= LONGEST_NAME {
+            let essentials = self.0.essentials.get_or_init(|| Essentials::of(&parsed()?));
+            essentials.is_none_or(|it| it.occur_in(text))
+        } else {
+            let clues = self.0.clues.get_or_init(|| Clues::of(&parsed()?));
+            clues.as_ref().is_none_or(|it| it.find(text).is_some())
+        }
     }
 }
 

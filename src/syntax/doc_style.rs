@@ -1,9 +1,11 @@
 //! The `[docs]` table of a folder.
 
+use std::sync::OnceLock;
+
 use serde::Deserialize;
 
 use crate::facts::Selector;
-use crate::notation::{Globs, List, Pattern};
+use crate::notation::{Clues, Globs, List, Pattern};
 
 /// How a language writes doc comments.
 #[derive(Debug, Default, Deserialize)]
@@ -20,7 +22,7 @@ pub struct DocStyle {
     /// Each finds a name, or several with commas between them, in its first group.
     pub parameter: List<Pattern>,
     /// Headings above lists of parameters, in the Google and NumPy styles.
-    pub sections: List<String>,
+    pub sections: Headings,
     pub lists: Vec<ParameterList>,
     /// Types that may stand bare before the name of a parameter.
     pub types: Globs,
@@ -44,4 +46,26 @@ pub struct ParameterList {
     pub within: Pattern,
     /// Its first group is a name in that.
     pub entry: Pattern,
+}
+
+#[derive(Debug, Default, Deserialize)]
+#[serde(transparent)]
+pub struct Headings {
+    all: List<String>,
+    #[serde(skip)]
+    clues: OnceLock<Option<Clues>>,
+}
+
+impl Headings {
+    pub fn has(&self, text: &str) -> bool {
+        self.all.iter().any(|heading| heading == text)
+    }
+
+    /// An offset in the first line of `text` that may be one.
+    pub fn first_in(&self, text: &str) -> Option<usize> {
+        match self.clues.get_or_init(|| Clues::among(&self.all)) {
+            Some(clues) => clues.find(text),
+            None => (!self.all.is_empty() && !text.is_empty()).then_some(0),
+        }
+    }
 }

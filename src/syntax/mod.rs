@@ -18,7 +18,7 @@ mod tree;
 pub mod turns;
 
 pub use self::dialect::{Dialect, Surroundings};
-pub use self::doc_style::DocStyle;
+pub use self::doc_style::{DocStyle, Headings};
 pub use self::extract::{extract, outline};
 pub use self::input::{FrontEnd, Input, NativeParser, Syntax};
 pub use self::marks::Mark;

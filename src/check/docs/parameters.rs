@@ -139,11 +139,7 @@ fn displaced<'t>(
 
 /// The names that a doc comment describes as parameters, as slices of it.
 pub fn described_parameters<'t>(style: &DocStyle, doc: &'t str) -> Vec<&'t str> {
-    let tagged = style
-        .parameter
-        .iter()
-        .filter(|pattern| pattern.is_match(doc))
-        .flat_map(|pattern| pattern.words(doc));
+    let tagged = style.parameter.iter().flat_map(|pattern| pattern.words(doc));
     let listed = style
         .lists
         .iter()

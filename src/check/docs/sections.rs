@@ -1,67 +1,85 @@
 //! Lists of parameters below a heading, in the Google and NumPy styles.
 
-use memchr::memmem;
+use crate::source::Span;
+use crate::syntax::Headings;
 
 /// The head of each entry under one of `headings`: a name, or several with commas between them.
-pub fn entries<'t>(doc: &'t str, headings: &[String]) -> Vec<&'t str> {
-    let places = headings.iter().filter(|it| doc.contains(it.as_str()));
-    let Some(first) = places.filter_map(|it| memmem::find(doc.as_bytes(), it.as_bytes())).min()
-    else {
-        return Vec::new();
-    };
-    let lines: Vec<_> = doc[doc[..first].rfind('\n').map_or(0, |at| at + 1)..].lines().collect();
-    let is_heading = |text: &str| headings.iter().any(|heading| heading == text);
-    let mut found = Vec::new();
-    let mut next = 0;
-    while let Some(line) = lines.get(next) {
-        next += 1;
-        let text = line.trim();
-        if text.strip_suffix(':').is_some_and(is_heading) {
-            next += google(&lines[next..], indent(line), &mut found);
-        } else if is_heading(text) && lines.get(next).is_some_and(|line| is_underline(line)) {
-            next += 1 + numpy(&lines[next + 1..], indent(line), &mut found);
-        }
+pub fn entries<'t>(doc: &'t str, headings: &Headings) -> Vec<&'t str> {
+    let (mut found, mut rest) = (Vec::new(), doc);
+    while let Some(at) = headings.first_in(rest) {
+        let start = memchr::memrchr(b'\n', &rest.as_bytes()[..at]).map_or(0, |end| end + 1);
+        let (line, below) = first_line(&rest[start..]);
+        let (text, (underline, listed)) = (line.trim(), first_line(below));
+        rest = if text.strip_suffix(':').is_some_and(|it| headings.has(it)) {
+            google(below, indent(line), &mut found)
+        } else if headings.has(text) && is_underline(underline) {
+            numpy(listed, indent(line), &mut found)
+        } else {
+            below
+        };
     }
     found
 }
 
-/// Reads `name (type): text` entries that are indented under their heading. Returns the lines read.
-fn google<'t>(lines: &[&'t str], heading_indent: usize, found: &mut Vec<&'t str>) -> usize {
-    let first = lines.iter().find(|line| !is_blank(line));
-    let entry_indent = first.map_or(0, |line| indent(line)).max(heading_indent + 1);
-    let body = lines.iter().take_while(|line| is_blank(line) || indent(line) >= entry_indent);
-    for line in body.clone().filter(|line| indent(line) == entry_indent) {
-        let Some((head, text)) = line.split_once(':') else { continue };
+/// Reads `name (type): text` entries that are indented under their heading. Returns what is left.
+fn google<'t>(text: &'t str, heading_indent: usize, found: &mut Vec<&'t str>) -> &'t str {
+    let mut entry_indent = None;
+    for (line, _) in filled_lines(text) {
+        let own = indent(line);
+        let entry_indent = *entry_indent.get_or_insert(own.max(heading_indent + 1));
+        if own < entry_indent {
+            return from(line, text);
+        }
+        let entry = (own == entry_indent).then(|| line.split_once(':')).flatten();
+        let Some((head, rest)) = entry else { continue };
         let names = head.split('(').next().unwrap_or(head).trim();
         // A capitalized word is prose, such as `Note:`, and `http://` is no entry.
         let is_prose = is_capitalized(names) && !head.contains('(');
-        if is_name_list(names) && !is_prose && (text.is_empty() || text.starts_with(' ')) {
+        if is_name_list(names) && !is_prose && (rest.is_empty() || rest.starts_with(' ')) {
             found.push(names);
         }
     }
-    body.count()
+    ""
 }
 
-/// Reads `name : type` entries that are level with their heading. Returns the lines read.
-fn numpy<'t>(lines: &[&'t str], heading_indent: usize, found: &mut Vec<&'t str>) -> usize {
-    for (index, line) in lines.iter().enumerate().filter(|(_, line)| !is_blank(line)) {
-        let next = lines.get(index + 1).copied().unwrap_or_default();
-        if is_underline(next) || indent(line) < heading_indent {
-            return index;
+/// Reads `name : type` entries that are level with their heading. Returns what is left.
+fn numpy<'t>(text: &'t str, heading_indent: usize, found: &mut Vec<&'t str>) -> &'t str {
+    for (line, next) in filled_lines(text) {
+        let own = indent(line);
+        if is_underline(next) || own < heading_indent {
+            return from(line, text);
+        } else if own > heading_indent {
+            continue;
         }
-        let names = line.split(':').next().unwrap_or(line).trim();
-        let has_type = line.split_once(':').is_some_and(|(_, rest)| !is_blank(rest));
-        let is_described = !is_blank(next) && indent(next) > heading_indent;
+        let (head, kind) = line.split_once(':').unwrap_or((line, ""));
+        let is_described = || !is_blank(next) && indent(next) > heading_indent;
+        let names = head.trim();
         let is_prose = is_capitalized(names) && !line.contains(" :");
-        if indent(line) == heading_indent
-            && is_name_list(names)
-            && !is_prose
-            && (has_type || is_described)
-        {
+        if is_name_list(names) && !is_prose && (!is_blank(kind) || is_described()) {
             found.push(names);
         }
     }
-    lines.len()
+    ""
+}
+
+/// Those that are not blank, each with the one below it.
+fn filled_lines(text: &str) -> impl Iterator<Item = (&str, &str)> {
+    let mut ahead = first_line(text);
+    let lines = std::iter::from_fn(move || {
+        let (line, below) = ahead;
+        ahead = first_line(below);
+        (!line.is_empty() || !below.is_empty()).then_some((line, ahead.0))
+    });
+    lines.filter(|(line, _)| !is_blank(line))
+}
+
+/// It and what lies below it.
+fn first_line(text: &str) -> (&str, &str) {
+    memchr::memchr(b'\n', text.as_bytes()).map_or((text, ""), |at| (&text[..at], &text[at + 1..]))
+}
+
+fn from<'t>(line: &str, text: &'t str) -> &'t str {
+    &text[Span::of(line, text).start as usize..]
 }
 
 fn is_name_list(text: &str) -> bool {
@@ -78,11 +96,13 @@ fn is_capitalized(text: &str) -> bool {
 }
 
 fn is_underline(line: &str) -> bool {
-    line.trim().len() > 2 && line.trim().chars().all(|it| it == '-' || it == '=')
+    let line = line.trim_end();
+    let bare = line.trim_end_matches(['-', '=']);
+    line.len() - bare.len() > 2 && is_blank(bare)
 }
 
 fn is_blank(line: &str) -> bool {
-    line.trim_start().is_empty()
+    line.trim_end().is_empty()
 }
 
 fn indent(line: &str) -> usize {

@@ -1,6 +1,6 @@
 //! Runs the `[[directive]]` patterns of a folder.
 
-use std::cell::OnceCell;
+use std::cell::{LazyCell, OnceCell};
 
 use rustc_hash::FxHashMap;
 use serde::Deserialize;
@@ -77,15 +77,15 @@ pub fn find<'a>(
         !it.needs.is_empty() && !matches!(it.place, Place::FirstLine | Place::Opening)
     };
     let all_needs = rules.iter().filter(is_far_reaching).flat_map(|it| it.needs.iter());
-    let has_none = !rules.is_empty() && !masked.ignore_case && needs.are_absent(all_needs, text);
-    for rule in rules.iter().filter(|it| !(has_none && is_far_reaching(it))) {
+    let has_none = LazyCell::new(|| !masked.ignore_case && needs.are_absent(all_needs, text));
+    for rule in rules {
         let reach = match rule.place {
             Place::FirstLine => first_line[0],
             Place::Opening => opening().iter().copied().fold(Span::default(), Span::cover),
             Place::Comment if masked.facts.comments.is_empty() => continue,
             _ => whole[0],
         };
-        if !masked.has_any(&rule.needs, reach) {
+        if (is_far_reaching(&rule) && *has_none) || !masked.has_any(&rule.needs, reach) {
             continue;
         }
         let (searched, regions) = match rule.place {

@@ -2,19 +2,19 @@
 
 use std::sync::OnceLock;
 
-use aho_corasick::packed::Searcher;
+use crate::notation::Clues;
 
 /// It is as slow as this many searches for one text.
 const FEWEST: usize = 4;
 
-/// Empty where it would spare nothing, or where the processor lacks the means.
+/// Empty where it would spare nothing.
 #[derive(Default)]
-pub struct Needs(OnceLock<Option<Searcher>>);
+pub struct Needs(OnceLock<Option<Clues>>);
 
 impl Needs {
     /// `all` is the same at every call.
     pub fn are_absent<'n>(&self, all: impl Iterator<Item = &'n String>, text: &str) -> bool {
-        let build = || Searcher::new(Some(Vec::from_iter(all)).filter(|it| it.len() > FEWEST)?);
+        let build = || Clues::among(&Some(Vec::from_iter(all)).filter(|it| it.len() > FEWEST)?);
         self.0.get_or_init(build).as_ref().is_some_and(|it| it.find(text).is_none())
     }
 }
