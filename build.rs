@@ -1,6 +1,9 @@
 //! Embeds `rules/` and the dictionary of misspellings as static tables, so that a run parses only
 //! the languages that it meets.
 
+#[path = "src/names/word_filter.rs"]
+mod word_filter;
+
 use std::collections::{BTreeMap, BTreeSet};
 use std::error::Error;
 use std::fmt::Write as _;
@@ -35,7 +38,7 @@ fn misspellings(accepted: &Path, out: &Path) -> Result<()> {
     };
     let kept: BTreeMap<_, _> = all.filter(is_kept).collect();
     let (mut index, mut corrections) = (fst::MapBuilder::memory(), String::new());
-    let mut offsets = BTreeMap::new();
+    let (mut offsets, mut filter) = (BTreeMap::new(), vec![0; word_filter::BYTES]);
     for (word, meant) in kept {
         let offset = offsets.entry(meant).or_insert_with(|| {
             let offset = corrections.len() as u64;
@@ -43,7 +46,10 @@ fn misspellings(accepted: &Path, out: &Path) -> Result<()> {
             offset
         });
         index.insert(word, *offset)?;
+        let (byte, mask) = word_filter::place(word);
+        filter[byte] |= mask;
     }
+    fs::write(out.join("misspellings.bits"), filter)?;
     fs::write(out.join("misspellings.fst"), index.into_inner()?)?;
     Ok(fs::write(out.join("corrections.txt"), corrections)?)
 }

@@ -4,11 +4,15 @@ use std::sync::LazyLock;
 
 use fst::Map;
 
+use super::word_filter;
+
 /// A shorter word is too often an abbreviation.
 const FEWEST_LETTERS: usize = 6;
 const MOST_LETTERS: usize = 40;
 
 static CORRECTIONS: &str = include_str!(concat!(env!("OUT_DIR"), "/corrections.txt"));
+static FILTER: &[u8; word_filter::BYTES] =
+    include_bytes!(concat!(env!("OUT_DIR"), "/misspellings.bits"));
 /// For each misspelling, where its line in [`CORRECTIONS`] starts.
 static INDEX: LazyLock<Map<&[u8]>> = LazyLock::new(|| {
     let bytes: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/misspellings.fst"));
@@ -20,6 +24,8 @@ pub fn misspellings(name: &str) -> impl Iterator<Item = (&str, Vec<&'static str>
     let is_plain = name.len() >= FEWEST_LETTERS && name.is_ascii();
     let long = words(if is_plain { name } else { "" }).filter(|it| it.len() >= FEWEST_LETTERS);
     long.filter_map(|word| {
+        let (byte, mask) = word_filter::place(word);
+        (FILTER[byte] & mask != 0).then_some(())?;
         let mut buffer = [0; MOST_LETTERS];
         let lower = buffer.get_mut(..word.len())?;
         lower.copy_from_slice(word.as_bytes());

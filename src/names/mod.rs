@@ -5,6 +5,7 @@ mod edit;
 mod held;
 mod misspellings;
 mod nearest;
+mod word_filter;
 mod words;
 
 pub use self::case::{Case, capitalized, has_case};

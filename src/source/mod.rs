@@ -129,7 +129,16 @@ impl Source {
 
     /// The line that holds `offset`, without its line end.
     pub fn line_at(&self, offset: u32) -> Span {
-        self.lines().span_at(offset)
+        // Looking around is quicker than finding all the lines, unless this one is very long.
+        const REACH: usize = 256;
+        let (before, after) = self.text.as_bytes().split_at(self.text.len().min(offset as usize));
+        let from = before.len().saturating_sub(REACH);
+        let ends = memchr::memrchr(b'\n', &before[from..])
+            .zip(memchr::memchr(b'\n', &after[..after.len().min(REACH)]));
+        ends.map_or_else(
+            || self.lines().span_at(offset),
+            |(start, end)| Span::from(from + start + 1..before.len() + end),
+        )
     }
 
     pub fn whole(&self) -> Span {

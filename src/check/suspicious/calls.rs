@@ -6,7 +6,7 @@ use super::owners::Owner;
 use super::scene::Scene;
 use crate::facts::{Angles, DeclarationId, Kind, Listing, Selector, Signature, traits};
 use crate::notation::{Globs, List};
-use crate::source::Span;
+use crate::source::{ByteSet, Span};
 
 /// How a language finds what a call means.
 #[derive(Debug, Default, Deserialize)]
@@ -39,9 +39,9 @@ pub struct Callee {
 
 /// The word that ends at `offset`.
 pub fn word_before(text: &str, offset: usize) -> &str {
-    let is_part = |it: &u8| it.is_ascii_alphanumeric() || b"_$".contains(it) || !it.is_ascii();
-    &text[offset - text.as_bytes()[..offset].iter().rev().take_while(|it| is_part(it)).count()
-        ..offset]
+    const IN_WORD: ByteSet = ByteSet::word(b"$");
+    let before = text.as_bytes()[..offset].iter().rposition(|&it| !IN_WORD.has(it));
+    &text[before.map_or(0, |at| at + 1)..offset]
 }
 
 impl<'a> Call<'a> {

@@ -1,6 +1,7 @@
 //! `suspicious/near-miss`: a hook that will never be called, as its name is slightly off.
 
 use std::collections::BTreeMap;
+use std::sync::OnceLock;
 
 use serde::Deserialize;
 
@@ -37,6 +38,9 @@ pub struct Hook {
     instead: BTreeMap<String, String>,
     #[serde(default)]
     ignore_case: bool,
+    /// The [`shape`] of each name that may be a slip of one of `names`.
+    #[serde(skip)]
+    near_shapes: OnceLock<[u64; 32]>,
 }
 
 pub fn check(scene: &Scene<'_, '_>, hooks: &[Hook]) -> Vec<Violation> {
@@ -84,16 +88,36 @@ impl Hook {
             |hook: &String| hook == name || (self.ignore_case && hook.eq_ignore_ascii_case(name));
         let core = name.trim_matches('_');
         let meant = (self.instead.get(name).cloned())
-            .or_else(|| self.names.iter().find(|hook| is_slip(hook, name, core)).cloned())
+            .or_else(|| self.near(core)?.iter().find(|hook| is_slip(hook, name, core)).cloned())
             .or_else(|| with_prefix(self.prefix.as_ref()?, name))?;
         (!self.names.iter().any(is_hook) && !self.also.matches(name, false)).then_some(meant)
     }
+
+    /// Its names, unless `core` is far from them all, as most are.
+    fn near(&self, core: &str) -> Option<&[String]> {
+        let shapes = self.near_shapes.get_or_init(|| {
+            let mut shapes = [0; 32];
+            for own in self.names.iter().map(|it| it.trim_matches('_').as_bytes()) {
+                for at in [0, 1] {
+                    let (initial, length) = shape(own, at);
+                    shapes[initial] |= length << 1 | length | length >> 1;
+                }
+            }
+            shapes
+        });
+        let (initial, length) = shape(core.as_bytes(), 0);
+        (shapes[initial] & length != 0).then_some(&self.names)
+    }
+}
+
+/// A number for the letter `at`, in either case, and a bit for the length.
+fn shape(core: &[u8], at: usize) -> (usize, u64) {
+    (core.get(at).map_or(0, |it| usize::from(it % 32)), 1 << core.len().min(62))
 }
 
 /// The letters may be off, or else the underscores around them.
 fn is_slip(hook: &str, name: &str, core: &str) -> bool {
     let own = hook.trim_matches('_');
-    // Most names are ruled out here.
     if own.len().abs_diff(core.len()) > 1 || !shares_a_start(own, core) {
         return false;
     }

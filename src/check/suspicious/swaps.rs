@@ -1,6 +1,7 @@
 //! `suspicious/swapped-arguments`: two arguments that bear the names of each other's parameters.
 
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use super::calls::{Call, Callee, Calls, word_before};
 use super::meant;
@@ -17,11 +18,11 @@ pub const RULE: Rule = Rule::known("suspicious/swapped-arguments");
 const MOST_SUSPECTS: usize = 256;
 
 pub fn check(scene: &Scene<'_, '_>, table: &Calls) -> Vec<Violation> {
-    let mut lists = FxHashMap::<&str, Vec<&Names<'_>>>::default();
+    let mut lists = FxHashMap::<&str, SmallVec<[(Span, &Names<'_>); 2]>>::default();
     for (id, names) in scene.with_parameters() {
         let own = &scene.all[*id];
         let called = own.parent.filter(|_| own.traits.has(traits::CONSTRUCTOR)).unwrap_or(*id);
-        lists.entry(scene.all[called].name).or_default().push(names);
+        lists.entry(scene.all[called].name).or_default().push((scene.all[called].span, names));
     }
     if lists.is_empty() {
         return Vec::new();
@@ -29,10 +30,11 @@ pub fn check(scene: &Scene<'_, '_>, table: &Calls) -> Vec<Violation> {
     let suspects = memchr::memchr_iter(b'(', scene.text.as_bytes()).filter_map(|open| {
         const MOST_NAMESAKES: usize = 16;
         let lists = lists.get(word_before(scene.text, open))?;
-        let call = Call::at(scene, open)?;
-        let given = names(scene, &call);
         let mut lists = lists.iter().take(MOST_NAMESAKES);
-        lists.any(|it| crossing(&given, it).is_some()).then_some(call)
+        let is_declared_here = lists.clone().any(|(name, _)| name.end as usize == open);
+        let call = (!is_declared_here).then(|| Call::at(scene, open))??;
+        let given = (call.arguments.items.len() > 1).then(|| names(scene, &call))?;
+        lists.any(|(_, wanted)| crossing(&given, wanted).is_some()).then_some(call)
     });
     let is_call = |it: &Call<'_>| scene.namesakes(it.name).all(|id| scene.all[id].span != it.span);
     suspects.filter(is_call).take(MOST_SUSPECTS).filter_map(|it| judge(scene, table, &it)).collect()
@@ -42,7 +44,10 @@ pub fn check(scene: &Scene<'_, '_>, table: &Calls) -> Vec<Violation> {
 fn names<'a>(scene: &Scene<'_, 'a>, call: &Call<'_>) -> Names<'a> {
     let written = call.arguments.items.iter().map(|it| it.text(scene.text));
     let positional = written.take_while(|it| !it.starts_with("...") && !it.starts_with('*'));
-    let is_path = |it: &str| it.chars().all(|it| is_word_character(it) || "$@&.->".contains(it));
+    let is_path = |it: &str| {
+        it.chars()
+            .all(|it| is_word_character(it) || matches!(it, '$' | '@' | '&' | '.' | '-' | '>'))
+    };
     let last = |it: &'a str| &it[it.trim_end_matches(is_word_character).len()..];
     positional.map(|it| if is_path(it) && !it.contains("..") { last(it) } else { "" }).collect()
 }

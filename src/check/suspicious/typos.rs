@@ -15,16 +15,11 @@ pub const RULE: Rule = Rule::known("suspicious/typo");
 
 pub fn check(scene: &Scene<'_, '_>, vocabulary: &Vocabulary) -> Vec<Violation> {
     let (mut found, mut reported) = (Vec::new(), FxHashSet::default());
-    let mut seen = FxHashSet::with_capacity_and_hasher(scene.all.len() / 2, Default::default());
     for (id, own) in scene.all.iter().enumerate() {
-        if own.kind == Kind::Import || own.span.is_empty() || seen.contains(own.name) {
+        if own.kind == Kind::Import || own.span.is_empty() {
             continue;
         }
-        let mut misspelt = misspellings(own.name).peekable();
-        if misspelt.peek().is_none() {
-            seen.insert(own.name);
-        }
-        for (word, meant) in misspelt {
+        for (word, meant) in misspellings(own.name) {
             let acronyms = &scene.context.choices.acronyms;
             if reported.contains(&word.to_lowercase())
                 || scene.is_exempt(id)
