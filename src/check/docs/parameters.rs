@@ -112,10 +112,10 @@ fn is_related(a: &str, b: &str) -> bool {
 /// A property does only as a setter or an indexer. A getter's comment may be meant for its setter.
 fn takes_parameters(context: &Context<'_, '_>, id: DeclarationId) -> bool {
     let declarations = &context.facts.declarations;
-    let mut children = context.selection.children(id).iter().map(|&child| &declarations[child]);
     match declarations[id].kind {
         Kind::Function | Kind::Method | Kind::Type | Kind::Macro => true,
         Kind::Property => {
+            let mut children = context.selection.children(id).iter().map(|&it| &declarations[it]);
             children.any(|it| it.kind == Kind::Parameter && !it.traits.has(traits::RECEIVER))
         }
         _ => false,

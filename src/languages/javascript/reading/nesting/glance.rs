@@ -3,17 +3,18 @@
 //! Few tokens cannot nest deeply, and the parser starts a trial only at `(`, `<` and `infer`. So it
 //! is enough to scan on from each such place. One within a string or a comment costs only time.
 
-use memchr::{memchr2_iter, memmem};
+use memchr::memchr2_iter;
 use oxc_parser::Kind;
 use oxc_span::SourceType;
 
 use super::literals;
 use super::scanner::{DEEPEST, Last, READINGS, Scanner};
 use crate::limits::has_more_tokens;
+use crate::names::mentions;
 
 pub fn is_harmless(text: &str, source_type: SourceType) -> bool {
     let (bytes, is_typed) = (text.as_bytes(), source_type.is_typescript());
-    if has_more_tokens(text, DEEPEST) || (is_typed && memmem::find(bytes, b"infer").is_some()) {
+    if has_more_tokens(text, DEEPEST) || (is_typed && mentions("infer", text).next().is_some()) {
         return false;
     }
     let may_be_tried = |&at: &usize| if bytes[at] == b'(' { !is_call(text, at) } else { is_typed };

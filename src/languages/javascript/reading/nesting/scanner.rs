@@ -97,6 +97,7 @@ pub struct Scanner<'t> {
 }
 
 impl<'t> Scanner<'t> {
+    #[inline(always)]
     pub fn step(&mut self) {
         match self.innermost() {
             Some(Bracket::Template) => self.template(),
@@ -107,6 +108,7 @@ impl<'t> Scanner<'t> {
     }
 
     /// Reads the next token of code.
+    #[inline(always)]
     fn code(&mut self) {
         let Some((byte, rest)) = self.next_token() else { return };
         self.readings = self.readings.saturating_add(self.load.readings());
