@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
+use toml::Value;
+
 use super::draft::{Draft, Section};
 use super::folders::Place;
 use crate::linters::Entry;
@@ -34,6 +36,15 @@ impl Governed {
             passed_over,
         }
     }
+
+    /// Whether `demands` are its own, with others among them that its permits lift. One file with
+    /// a rule off then does not make us list all the others.
+    fn can_take(&self, demands: &[Entry]) -> bool {
+        let mut own = self.demands.iter().peekable();
+        let is_lifted = |demand| self.permits.iter().any(|permit| lifts(permit, demand));
+        demands.iter().all(|it| own.next_if_eq(&it).is_some() || is_lifted(it))
+            && own.next().is_none()
+    }
 }
 
 pub fn over(files: &[&Governed]) -> Draft {
@@ -43,18 +54,43 @@ pub fn over(files: &[&Governed]) -> Draft {
         file.passed_over.iter().for_each(|it| draft.pass_over(it));
     }
     for files in by_language.values() {
-        let cover = |holds: &dyn Fn(&Governed) -> bool| {
-            Place::whole(files.iter().map(|it| (&*it.path, holds(it)))).cover()
+        let cover = |holds: &dyn Fn(usize) -> bool| {
+            Place::whole(files.iter().enumerate().map(|(at, it)| (&*it.path, holds(at)))).cover()
         };
         // The order of demands matters, so they stay together.
-        for demands in distinct(files.iter().map(|it| &it.demands).filter(|it| !it.is_empty())) {
-            draft.add(cover(&|it| it.demands == *demands), Section::Convention, demands.clone());
+        let lists = distinct(files.iter().map(|it| &it.demands).filter(|it| !it.is_empty()));
+        let fullest = |file: &&Governed| {
+            lists.iter().copied().filter(|it| file.can_take(it)).max_by_key(|it| it.len())
+        };
+        let taken: Vec<_> = files.iter().map(fullest).collect();
+        for demands in distinct(taken.iter().copied().flatten()) {
+            draft.add(
+                cover(&|at| taken[at] == Some(demands)),
+                Section::Convention,
+                demands.clone(),
+            );
         }
         for permit in distinct(files.iter().flat_map(|it| &it.permits)) {
-            draft.add(cover(&|it| it.permits.contains(permit)), Section::Permit, [permit.clone()]);
+            draft.add(
+                cover(&|at| files[at].permits.contains(permit)),
+                Section::Permit,
+                [permit.clone()],
+            );
         }
     }
     draft
+}
+
+/// Whether `permit` surely excuses every name that `demand` could find fault with.
+fn lifts(permit: &Entry, demand: &Entry) -> bool {
+    let picks_all = match (permit.get("when"), demand.get("when")) {
+        (None, _) => true,
+        (Some(Value::Table(wide)), Some(Value::Table(narrow))) => {
+            wide.iter().all(|(key, value)| narrow.get(key) == Some(value))
+        }
+        (wide, narrow) => wide == narrow,
+    };
+    picks_all && permit.get("rules").is_none()
 }
 
 fn distinct<Item: PartialEq>(items: impl Iterator<Item = Item>) -> Vec<Item> {

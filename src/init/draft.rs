@@ -69,7 +69,7 @@ impl Display for Draft {
         let mut current: &[String] = &[];
         for (paths, section, entry) in general.into_iter().chain(special) {
             if paths != current {
-                writeln!(out, "\n[[override]]\npaths = {}", Value::from(paths.clone()))?;
+                writeln!(out, "\n[[override]]\npaths = {}", listed(paths))?;
                 current = paths;
             }
             let outer = if paths.is_empty() { "" } else { "override." };
@@ -78,4 +78,15 @@ impl Display for Draft {
         }
         Ok(())
     }
+}
+
+/// On one line if that is short, or else on one for each.
+fn listed(paths: &[String]) -> String {
+    const WIDEST: usize = 90;
+    let line = Value::from(paths.to_vec()).to_string();
+    if line.len() <= WIDEST {
+        return line;
+    }
+    let rows = paths.iter().map(|it| format!("  {},\n", Value::from(it.as_str())));
+    format!("[\n{}]", String::from_iter(rows))
 }

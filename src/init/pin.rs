@@ -17,20 +17,43 @@ const FEWEST_UNANIMOUS: usize = 4;
 /// The kinds that are counted as one, and the traits that their convention asks for.
 type Group = (Vec<Kind>, Vec<String>);
 
+/// How many names have each style, or none.
+type Styles = BTreeMap<Option<Case>, usize>;
+
+/// By their depth, so that inner places come later and win. Places of one depth do not overlap,
+/// and so share an entry.
+type Pins = BTreeMap<(usize, Group, Case), Pin>;
+
+#[derive(Default)]
+struct Pin {
+    paths: Vec<String>,
+    names: usize,
+    in_style: usize,
+}
+
 pub fn styles(census: &Census) -> Draft {
     let mut draft = Draft::default();
     for (language, whole) in census.languages() {
-        pin(language, &whole, &BTreeMap::new(), &mut draft);
+        let mut pins = Pins::new();
+        pin(&whole, &BTreeMap::new(), &mut pins);
+        for ((_, (kinds, traits), style), Pin { paths, names, in_style }) in pins {
+            let reason = match style {
+                Case::Consistent => "These names do not keep the style around them.".to_owned(),
+                _ => format!(
+                    "{}% of {names} names here are {}.",
+                    in_style * 100 / names,
+                    style.label()
+                ),
+            };
+            let entry = Entry::new(reason).set("language", [language]).kinds(&kinds);
+            let entry = entry.set("with", traits).set("usual", toml::Value::try_from(style).ok());
+            draft.add(paths, Section::Convention, [entry]);
+        }
     }
     draft
 }
 
-fn pin(
-    language: &str,
-    place: &Place<'_, &Counted>,
-    above: &BTreeMap<Group, Case>,
-    draft: &mut Draft,
-) {
+fn pin(place: &Place<'_, &Counted>, above: &BTreeMap<Group, Case>, pins: &mut Pins) {
     let mut pinned = above.clone();
     for (group, styles) in counts(place) {
         let total: usize = styles.values().sum();
@@ -49,14 +72,7 @@ fn pin(
         else {
             continue;
         };
-        let reason = match style {
-            Case::Consistent => "These names have no one style here.".to_owned(),
-            _ => format!("{}% of {total} names here are {}.", share(style), style.label()),
-        };
-        let entry = Entry::new(reason).set("language", [language]).kinds(&group.0);
-        let entry =
-            entry.set("with", group.1.clone()).set("usual", toml::Value::try_from(style).ok());
-        draft.add(place.globs(), Section::Convention, [entry]);
+        add(place, group.clone(), style, &styles, pins);
         pinned.insert(group, style);
     }
     // One file proves no style, but may be allowed its own.
@@ -64,31 +80,31 @@ fn pin(
         let mut inherited = pinned.clone();
         if child.is_single_file() {
             inherited.retain(|_, style| *style != Case::Consistent);
-            release(language, &child, &inherited, draft);
+            release(&child, &inherited, pins);
         } else {
-            pin(language, &child, &inherited, draft);
+            pin(&child, &inherited, pins);
         }
     }
 }
 
-fn release(
-    language: &str,
-    file: &Place<'_, &Counted>,
-    pinned: &BTreeMap<Group, Case>,
-    draft: &mut Draft,
-) {
+fn release(file: &Place<'_, &Counted>, pinned: &BTreeMap<Group, Case>, pins: &mut Pins) {
     for (group, styles) in counts(file) {
         let total: usize = styles.values().sum();
         let kept = |style: &Case| styles.get(&Some(*style)).copied().unwrap_or(0);
         if total >= FEWEST_NAMES && pinned.get(&group).is_some_and(|it| kept(it) * 2 < total) {
-            let entry = Entry::new("This file has a style of its own.".to_owned());
-            let entry = entry.set("language", [language]).kinds(&group.0).set("with", group.1);
-            draft.add(file.globs(), Section::Convention, [entry.set("usual", ["consistent"])]);
+            add(file, group, Case::Consistent, &styles, pins);
         }
     }
 }
 
-fn counts(place: &Place<'_, &Counted>) -> BTreeMap<Group, BTreeMap<Option<Case>, usize>> {
+fn add(place: &Place<'_, &Counted>, group: Group, style: Case, styles: &Styles, pins: &mut Pins) {
+    let pin = pins.entry((place.path.iter().count(), group, style)).or_default();
+    pin.paths.extend(place.globs());
+    pin.names += styles.values().sum::<usize>();
+    pin.in_style += styles.get(&Some(style)).unwrap_or(&0);
+}
+
+fn counts(place: &Place<'_, &Counted>) -> BTreeMap<Group, Styles> {
     let mut counts = BTreeMap::<_, BTreeMap<_, _>>::new();
     for (&kind, sorts) in place.items().flat_map(|file| &file.tally.kinds) {
         for (sort, count) in sorts {

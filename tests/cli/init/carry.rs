@@ -200,3 +200,25 @@ fn a_demand_that_would_raise_the_errors_becomes_a_warning() {
         assert_eq!(project.run(&[]).code, status_of_a_slip);
     }
 }
+
+#[test]
+fn a_suppression_for_one_file_does_not_list_the_others() {
+    let checks = r#"<module name="Checker">
+      <module name="SuppressionSingleFilter">
+        <property name="checks" value="MemberName"/><property name="files" value="Old.java"/>
+      </module>
+      <module name="TreeWalker">
+        <module name="MemberName"><property name="format" value="^m[A-Z]"/></module>
+        <module name="TypeName"/>
+      </module>
+    </module>"#;
+    let project = Project::new(&[
+        ("checkstyle.xml", checks),
+        ("Old.java", "class Old { int size; }"),
+        ("Good.java", "class Good { int mSize; }"),
+    ]);
+    init(&project);
+    assert!(!project.read("lint.toml").contains("Good"), "{}", project.read("lint.toml"));
+    project.write("Later.java", "class Later { int count; }");
+    assert_eq!(project.flagged(&[]), ["count"]);
+}

@@ -171,6 +171,19 @@ fn pins_the_style_that_the_files_keep_together() {
 }
 
 #[test]
+fn folders_that_keep_one_style_share_an_entry() {
+    let [snake, pascal] = ["int load_@(void) {}", "int Load@(void) {}"].map(repeated);
+    let snake = snake.to_lowercase();
+    let project = Project::new(&[("a/a.c", &snake), ("b/b.c", &snake), ("c/c.c", &pascal)]);
+    init(&project);
+    let settings = project.read("lint.toml");
+    assert!(settings.contains(r#"paths = ["/a", "/b"]"#), "{settings}");
+    project.write("b/new.c", "int SaveAll(void) {}");
+    project.write("c/new.c", "int SaveSome(void) {}");
+    assert_eq!(project.flagged(&[]), ["SaveAll"]);
+}
+
+#[test]
 fn with_a_baseline_it_ends_in_a_passing_run() {
     let project = Project::new(&[("a.py", BAD)]);
     let run = project.run(&["init", "--baseline"]);
