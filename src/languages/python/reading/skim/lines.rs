@@ -47,7 +47,7 @@ impl Iterator for Lines<'_> {
                     }
                     is_broken = true;
                 }
-                b'\\' => next += 1,
+                b'\\' => next += bytes[next..].starts_with(b"\n").then_some(1)?,
                 b'"' | b'\'' => {
                     next = string_end(bytes, at)?;
                     line.is_intricate |= self.pass_binders(at);

@@ -212,6 +212,7 @@ mod tests {
             "def f(a: B,  # noqa\n c): ...\n",
             "log(a,\n b)  # noqa\n",
             "close(); import os\n",
+            "é = 1\n@route\\)\n",
             "def f():\n  Bad = 1\n  size = 1 +\n  class A:\n    size = 1\n",
             "def __init__(self):\n  self.a = 1\n",
             "a.b = c = 1\na.b, c = d\ntype A[T] = B\n",
