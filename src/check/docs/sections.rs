@@ -7,7 +7,7 @@ use crate::syntax::Headings;
 pub fn entries<'t>(doc: &'t str, headings: &Headings) -> Vec<&'t str> {
     let (mut found, mut rest) = (Vec::new(), doc);
     while let Some(at) = headings.first_in(rest) {
-        let start = memchr::memrchr(b'\n', &rest.as_bytes()[..at]).map_or(0, |end| end + 1);
+        let start = rest[..at].rfind('\n').map_or(0, |end| end + 1);
         let (line, below) = first_line(&rest[start..]);
         let (text, (underline, listed)) = (line.trim(), first_line(below));
         rest = if text.strip_suffix(':').is_some_and(|it| headings.has(it)) {
@@ -75,7 +75,7 @@ fn filled_lines(text: &str) -> impl Iterator<Item = (&str, &str)> {
 
 /// It and what lies below it.
 fn first_line(text: &str) -> (&str, &str) {
-    memchr::memchr(b'\n', text.as_bytes()).map_or((text, ""), |at| (&text[..at], &text[at + 1..]))
+    text.split_once('\n').unwrap_or((text, ""))
 }
 
 fn from<'t>(line: &str, text: &'t str) -> &'t str {

@@ -59,7 +59,7 @@ pub fn core<'n>(convention: &Convention, name: &'n str) -> &'n str {
     let bare = &name[start..end.max(start)];
     match &convention.trim {
         Some(trimmed) => bare.trim_matches(|it| trimmed.chars().any(|own| own == it)),
-        None => bare.trim_start_matches('_').trim_end_matches('_'),
+        None => bare.trim_matches('_'),
     }
 }
 

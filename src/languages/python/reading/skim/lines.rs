@@ -33,7 +33,6 @@ impl Iterator for Lines<'_> {
         if line.keyword(self.text) == "for" {
             self.pass_binders(next);
         }
-        let mut is_broken = false;
         let end = loop {
             let signs = &SIGNS[usize::from(depth > 0)];
             let at = next + bytes.get(next..)?.iter().position(|&it| signs.has(it))?;
@@ -45,7 +44,7 @@ impl Iterator for Lines<'_> {
                     if depth == 0 {
                         break at;
                     }
-                    is_broken = true;
+                    line.holds_comment = true;
                 }
                 b'\\' => next += bytes[next..].starts_with(b"\n").then_some(1)?,
                 b'"' | b'\'' => {
@@ -73,7 +72,6 @@ impl Iterator for Lines<'_> {
             }
         };
         line.end = line.start + bytes[line.start..end].trim_ascii_end().len();
-        line.holds_comment = is_broken;
         line.is_intricate |= self.pass_binders(end);
         line.is_intricate |= line.has_directive && bytes[line.start..end].contains(&b'\n');
         self.start = next;
