@@ -108,3 +108,25 @@ fn attributes_and_ignore_rules_are_read_as_git_reads_them() {
     project.git("config core.ignorecase true");
     assert_eq!(paths(&project, &[]), ["br/a.py", "u/keep.py"]);
 }
+
+#[cfg(unix)]
+#[test]
+fn the_users_git_settings_are_read_without_running_git() {
+    use std::os::unix::fs::PermissionsExt;
+
+    use crate::support::Run;
+
+    let project = Project::new(&[("a.py", BAD), ("b.py", BAD)]);
+    project.git("init -q");
+    project.git("config --global include.path ~/more");
+    let mut command = project.command(&["--format", "json"]);
+    let home = command.get_envs().find(|it| it.0 == "HOME").unwrap().1.unwrap();
+    let home = std::path::PathBuf::from(home);
+    project.write(home.join("more"), "[core]\nexcludesFile = ~/ignored\n");
+    project.write(home.join("ignored"), "a.py\n");
+    project.write(home.join("git"), "#!/bin/sh\necho > \"$HOME/ran\"\n");
+    std::fs::set_permissions(home.join("git"), PermissionsExt::from_mode(0o755)).unwrap();
+    let findings = Run::of(command.env("PATH", &home), b"").findings();
+    assert!(matches!(&findings[..], [only] if only.starts_with("b.py")), "{findings:?}");
+    assert!(!home.join("ran").exists());
+}

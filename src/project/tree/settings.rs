@@ -3,8 +3,10 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-use gix_config::File;
+use gix_config::file::includes::{self, conditional};
+use gix_config::file::{Metadata, init};
 use gix_config::path::interpolate::Context;
+use gix_config::{File, Source};
 
 use crate::paths::follow;
 
@@ -21,9 +23,9 @@ impl Settings {
     /// What cannot be read counts as not set.
     pub fn of(top: &Path) -> Self {
         let (folder, home) = (git_folder(top), dirs::home_dir());
-        let config = File::from_git_dir(folder.clone()).unwrap_or_default();
+        let context = Context { home_dir: home.as_deref(), ..Context::default() };
+        let config = configuration(&folder, context).unwrap_or_default();
         let named = |key: &str, usual: &str| {
-            let context = Context { home_dir: home.as_deref(), ..Context::default() };
             let own = config.path(key).and_then(|it| it.interpolate(context).ok());
             let shared =
                 env::var_os("XDG_CONFIG_HOME").filter(|it| !it.is_empty()).map(PathBuf::from);
@@ -39,6 +41,23 @@ impl Settings {
             submodules: submodules(top).unwrap_or_default(),
         }
     }
+}
+
+/// `File::from_git_dir` would start `git` to learn where it is installed, and on Windows to find
+/// the system's file too.
+fn configuration(folder: &Path, context: Context<'_>) -> Option<File> {
+    let system = cfg!(unix).then_some(Source::System);
+    let sources = [Source::Git, Source::User, Source::Local, Source::Worktree];
+    let files = system.into_iter().chain(sources).filter_map(|source| {
+        let path = folder.join(source.storage_location(&mut |name| env::var_os(name))?);
+        path.is_file().then(|| Metadata::from(source).at(path))
+    });
+    let conditions = conditional::Context { git_dir: Some(folder), branch_name: None };
+    let includes = includes::Options::follow(context, conditions);
+    let options = init::Options { includes, ..init::Options::default() };
+    let mut whole = File::from_paths_metadata(files, options).ok()?.unwrap_or_default();
+    whole.append(File::from_environment_overrides().ok()?).ok()?;
+    Some(whole)
 }
 
 /// In a submodule or a further work tree, `.git` is a file that points to it.
