@@ -77,13 +77,13 @@ struct Checker {
 }
 
 impl Arguments {
-    pub fn project(&self) -> anyhow::Result<Arc<Project>> {
-        Project::new(&Options { lists_excused: self.excused, ..self.files.options.clone() })
+    pub fn options(&self) -> Options {
+        Options { lists_excused: self.excused, ..self.files.options.clone() }
     }
 }
 
 pub fn run(arguments: &Arguments, colors: Colors) -> anyhow::Result<Status> {
-    run_in(arguments.project()?, arguments, colors)
+    run_in(Project::new(&arguments.options())?, arguments, colors)
 }
 
 pub fn run_in(
@@ -92,8 +92,8 @@ pub fn run_in(
     colors: Colors,
 ) -> anyhow::Result<Status> {
     let mut scope = Scope { has_names: true, ..arguments.files.scope(&project)? };
-    let checker = Checker::new(arguments, &scope, &project.base)?;
     scope.progress = (!arguments.quiet).then(|| progress("files")).flatten();
+    let checker = Checker::new(arguments, &scope, &project.base)?;
     if let Some(changes) = checker.changes.clone() {
         scope.filter = Some(Box::new(move |path| changes.touches(path)));
     }

@@ -13,10 +13,9 @@ use notify::{ErrorKind, Event, EventKindMask, RecommendedWatcher, RecursiveMode,
 
 use super::check::{self, Arguments};
 use super::outcome::Status;
-use crate::project::Project;
 use crate::project::config::Options;
-use crate::project::disk::Disk;
 use crate::project::run::{Content, Passed, Target, folders, is_excluded, open};
+use crate::project::{Followed, Project};
 use crate::report::terminal::{self, Colors};
 
 /// A save or a checkout is a burst of events. It is over after this much quiet, or counts as
@@ -32,14 +31,12 @@ pub fn run(arguments: &Arguments, colors: Colors) -> anyhow::Result<Status> {
     ensure!(!arguments.files.reads_standard_input(), "`--watch` cannot watch standard input");
     loop {
         // Watching starts first, so that no change during the run is missed.
-        let mut watch = Watch::new(arguments)?;
+        let watch = Watch::new(arguments)?;
         if io::stderr().is_terminal() && !terminal::is_dumb() {
             write!(io::stderr(), "{CLEAR}")?;
         }
-        let outcome = arguments.project().and_then(|project| {
-            watch.neighbours = Arc::clone(&project.disk);
-            check::run_in(project, arguments, colors)
-        });
+        let outcome = Project::following(&arguments.options(), &watch.neighbours)
+            .and_then(|project| check::run_in(project, arguments, colors));
         let mut out = colors.stderr();
         if let Err(error) = &outcome {
             terminal::error(&mut out, &format!("{error:#}"))?;
@@ -68,7 +65,7 @@ struct Watch {
     /// The paths that were named, and those that settings come from. They need not exist.
     named: BTreeSet<PathBuf>,
     /// Knows which other files the run has asked about.
-    neighbours: Arc<Disk>,
+    neighbours: Arc<Followed>,
 }
 
 impl Watch {
@@ -141,7 +138,7 @@ impl Watch {
     }
 
     fn follow_neighbours(&mut self) -> anyhow::Result<()> {
-        let followed = self.neighbours.followed();
+        let followed = self.neighbours.paths();
         let places: BTreeSet<_> = followed.iter().flat_map(|it| it.ancestors().take(2)).collect();
         let folders = places.into_iter().filter_map(|it| it.ancestors().find(|it| it.is_dir()));
         let mut unwatched = folders.filter(|&folder| !self.walked.contains(folder));

@@ -8,7 +8,7 @@ use crate::check::excuse::{Adopted, Declared, Family, Pardon, Witness};
 use crate::check::{Criteria, Level, Rule, Settings, check};
 use crate::facts::{DeclarationId, Facts, Signature};
 use crate::names::{Case, split};
-use crate::neighbours::{Entry, EntryKind, Files, Neighbours, Snapshot};
+use crate::neighbours::{Contents, EntryKind, Files, Neighbours, Snapshot};
 use crate::project::Project;
 use crate::project::config::Options;
 use crate::rule_folders::{Language, Registry};
@@ -165,8 +165,8 @@ impl Files for Nothing {
         None
     }
 
-    fn entries(&self, _: &Path) -> Vec<Entry> {
-        Vec::new()
+    fn contents(&self, _: &Path) -> Arc<Contents> {
+        Arc::default()
     }
 }
 

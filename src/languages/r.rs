@@ -39,7 +39,7 @@ impl Dialect for R {
 
 fn topics(folder: &Path, neighbours: &Neighbours<'_>) -> Topics {
     let mut found = Vec::new();
-    let paths = neighbours.entries(folder).into_iter().map(|it| folder.join(it.name));
+    let paths = neighbours.contents(folder).paths_in(folder).into_iter();
     for path in paths.filter(|it| it.extension().is_some_and(|it| it.eq_ignore_ascii_case("r"))) {
         let text = neighbours.text(&path).unwrap_or_default();
         let tagged = ["@rdname", "@describeIn"].iter().flat_map(|tag| text.split(tag).skip(1));

@@ -97,7 +97,8 @@ impl View<'_> {
         let key = self.key(&folder.join(format!("\0{module}")));
         let located = self.sources.neighbours.remember(&key, |neighbours| {
             let sources = &Sources { neighbours, top: self.sources.top.clone() };
-            Located(locator(&Request { module, folder, sources }))
+            let is_in_library = self.lineage.table.is_in_library(module);
+            Located(locator(&Request { module, folder, sources, is_in_library }))
         });
         located.0.iter().filter_map(|path| self.file(path)).collect()
     }
@@ -209,7 +210,7 @@ impl Walk<'_> {
     fn searched(&self, file: &File, name: &[&str]) -> Vec<Type> {
         let View { lineage, sources, .. } = self.view;
         let Some(wanted) = Wanted::new(&file.heading, name) else { return Vec::new() };
-        for paths in wanted.places(sources, &file.path, &lineage.table.searched) {
+        for paths in wanted.places(sources, &file.path, &lineage.table) {
             let others =
                 paths.iter().filter(|it| **it != file.path).filter_map(|it| self.view.file(it));
             let fitting: Vec<_> = others.filter(|it| wanted.is_in(&it.heading)).collect();

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::heading::{Heading, parts};
+use super::table::Table;
 use crate::neighbours::Sources;
 
 /// How many files are looked into that only their place speaks for.
@@ -14,6 +15,22 @@ pub struct Wanted<'w> {
     qualifier: Vec<&'w str>,
     /// The namespaces whose names need no qualifier.
     open: Vec<String>,
+    /// That of the file that wants it.
+    namespace: Vec<&'w str>,
+}
+
+enum Place {
+    OwnFolder,
+    FoldersByNamespace,
+    FilesOfItsName,
+    FoldersOfItsNamespace,
+    FilesAround,
+}
+
+impl Place {
+    const NEAR: [Self; 2] = [Self::OwnFolder, Self::FoldersByNamespace];
+    /// These need a listing of the whole project.
+    const FAR: [Self; 3] = [Self::FilesOfItsName, Self::FoldersOfItsNamespace, Self::FilesAround];
 }
 
 impl<'w> Wanted<'w> {
@@ -30,7 +47,7 @@ impl<'w> Wanted<'w> {
         let own = parts(&heading.namespace);
         let enclosing = (0..=own.len()).rev().map(|length| own[..length].join("."));
         let open = enclosing.chain(wildcards.map(|it| parts(&it.from).join("."))).collect();
-        Some(Self { name: whole.pop()?, qualifier: whole, open })
+        Some(Self { name: whole.pop()?, qualifier: whole, open, namespace: own })
     }
 
     pub fn is_in(&self, other: &Heading) -> bool {
@@ -50,29 +67,37 @@ impl<'w> Wanted<'w> {
         &self,
         sources: &Sources<'_>,
         from: &Path,
-        extensions: &[String],
+        table: &Table,
     ) -> impl Iterator<Item = Vec<PathBuf>> {
         let is_source = |path: &&PathBuf| {
-            path.extension().is_some_and(|own| extensions.iter().any(|it| own == it.as_str()))
+            path.extension().is_some_and(|own| table.searched.iter().any(|it| own == it.as_str()))
         };
-        (0..4).map(move |step| match step {
-            0 => extensions
-                .iter()
-                .map(|it| from.with_file_name(self.name).with_extension(it))
-                .collect(),
-            1 => {
+        let files_in = |folder: &Path| {
+            let stem = folder.join(self.name);
+            Vec::from_iter(table.searched.iter().map(|it| stem.with_extension(it)))
+        };
+        let folder = from.parent().unwrap_or(from);
+        let is_in_library =
+            table.is_in_library(&[&self.qualifier[..], &[self.name]].concat().join("."));
+        let far = if is_in_library { &[][..] } else { &Place::FAR };
+        Place::NEAR.iter().chain(far).map(move |place| match place {
+            Place::OwnFolder => files_in(folder),
+            Place::FoldersByNamespace => {
+                self.folders_by_namespace(folder).iter().flat_map(|it| files_in(it)).collect()
+            }
+            Place::FilesOfItsName => {
                 let index = sources.index();
                 let stems = [self.name].into_iter().chain(self.qualifier.last().copied());
                 stems.flat_map(|it| index.with_stem(it)).filter(is_source).cloned().collect()
             }
-            2 => {
+            Place::FoldersOfItsNamespace => {
                 let index = sources.index();
                 let open = self.open.iter().filter_map(|it| it.rsplit('.').next());
                 let folders = self.qualifier.last().copied().into_iter().chain(open);
                 let files = folders.flat_map(|it| index.in_folders_called(it)).filter(is_source);
                 files.take(MOST_NEARBY).cloned().collect()
             }
-            _ => {
+            Place::FilesAround => {
                 let index = sources.index();
                 let at = index.files.partition_point(|it| it.as_os_str() < from.as_os_str());
                 let (before, after) = index.files.split_at(at);
@@ -83,5 +108,20 @@ impl<'w> Wanted<'w> {
                     .collect()
             }
         })
+    }
+
+    /// Where it would lie if folders mirror namespaces, as far as they do for the `own` folder.
+    fn folders_by_namespace(&self, own: &Path) -> Vec<PathBuf> {
+        let pairs = own.iter().rev().zip(self.namespace.iter().rev());
+        let mirrored = pairs.take_while(|(folder, part)| folder == *part).count();
+        let Some(root) = own.ancestors().nth(mirrored) else { return Vec::new() };
+        let outer = &self.namespace[..self.namespace.len() - mirrored];
+        let folder_of = |namespace: &[&str]| {
+            Some(root.join(PathBuf::from_iter(namespace.strip_prefix(outer)?)))
+        };
+        match self.qualifier[..] {
+            [] => self.open.iter().filter_map(|it| folder_of(&parts(it))).collect(),
+            _ => Vec::from_iter(folder_of(&self.qualifier)),
+        }
     }
 }

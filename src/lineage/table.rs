@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use crate::facts::Selector;
 use crate::neighbours::Sources;
-use crate::notation::{List, Pattern};
+use crate::notation::{Globs, List, Pattern};
 
 #[derive(Default)]
 pub struct Lineage {
@@ -33,6 +33,15 @@ pub struct Table {
     pub structural: bool,
     pub signatures: bool,
     pub searched: List<String>,
+    libraries: Globs,
+}
+
+impl Table {
+    /// Whether a qualified name or a module is one of `libraries`, or lies within one.
+    pub fn is_in_library(&self, name: &str) -> bool {
+        let mut ends = name.match_indices(['.', '/']).map(|(at, _)| at).chain([name.len()]);
+        ends.any(|end| self.libraries.matches(&name[..end], false))
+    }
 }
 
 /// Gives the files that an import may mean, the likeliest first.
@@ -44,4 +53,6 @@ pub struct Request<'r> {
     /// The folder of the file that imports it.
     pub folder: &'r Path,
     pub sources: &'r Sources<'r>,
+    /// Whether it is so unlikely to be the project's that only nearby places are worth a look.
+    pub is_in_library: bool,
 }

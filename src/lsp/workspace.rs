@@ -5,23 +5,25 @@ use std::sync::Arc;
 
 use super::params::{Buffer, file_path};
 use crate::check::Finding;
-use crate::project::Project;
 use crate::project::baseline::Baselines;
 use crate::project::config::Options;
 use crate::project::paths::Base;
 use crate::project::run::{Content, OpenFile, Target, is_excluded, open};
+use crate::project::{Followed, Project};
 
 pub struct Workspace {
     project: Arc<Project>,
+    followed: Arc<Followed>,
     baselines: Baselines,
 }
 
 impl Workspace {
     /// For the current folder.
     pub fn new() -> anyhow::Result<Self> {
-        let project = Project::new(&Options::default())?;
+        let followed = Arc::default();
+        let project = Project::following(&Options::default(), &followed)?;
         let baselines = Baselines::new(None, &project.base)?;
-        Ok(Self { project, baselines })
+        Ok(Self { project, followed, baselines })
     }
 
     pub fn base(&self) -> &Base {
@@ -32,13 +34,13 @@ impl Workspace {
     pub fn follow(&self, buffer: &Buffer) {
         let Some(path) = self.path_of(buffer) else { return };
         for source in self.project.configs.sources(path.parent().unwrap_or(&path)) {
-            self.project.disk.follow(&source);
+            self.followed.follow(&source);
         }
     }
 
     /// Whether a file has changed that was read or looked for.
     pub fn is_stale(&self) -> bool {
-        self.project.disk.is_stale()
+        self.followed.is_stale()
     }
 
     /// Gives `buffer` to `work`, unless a run would pass over its file.

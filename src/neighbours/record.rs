@@ -6,7 +6,8 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
-use super::files::{Entry, EntryKind, Files};
+use super::contents::{Entry, EntryKind};
+use super::files::Files;
 
 #[derive(Clone, Eq, Hash, Ord, PartialEq, PartialOrd, Deserialize, Serialize)]
 pub enum Question {
@@ -38,7 +39,7 @@ impl Question {
         match self {
             Self::Kind(path) => Digest::of_kind(files.kind(path)),
             Self::Text(path) => Digest::of_text(files.text(path).as_deref()),
-            Self::Entries(folder) => Digest::of_entries(&files.entries(folder)),
+            Self::Entries(folder) => Digest::of_entries(&files.contents(folder)),
         }
     }
 }
@@ -53,11 +54,12 @@ impl Digest {
     }
 
     pub fn of_entries(entries: &[Entry]) -> Self {
-        let mut hasher = blake3::Hasher::new();
+        let mut bytes = Vec::new();
         for Entry { name, kind } in entries {
-            hasher.update(name.as_encoded_bytes()).update(&[0, Self::of_kind(*kind).0 as u8]);
+            bytes.extend_from_slice(name.as_encoded_bytes());
+            bytes.extend([0, Self::of_kind(*kind).0 as u8]);
         }
-        Self::of_hash(hasher.finalize())
+        Self::of_hash(blake3::hash(&bytes))
     }
 
     fn of_hash(hash: blake3::Hash) -> Self {

@@ -2,13 +2,14 @@
 
 use std::any::{Any, TypeId};
 use std::cell::RefCell;
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 use rustc_hash::FxHashMap;
 
-use super::files::{Entry, EntryKind, Files};
+use super::contents::{Contents, EntryKind};
+use super::files::Files;
 use super::record::{Answer, Digest, Question, Record};
 use crate::sync::Mutex;
 
@@ -20,7 +21,7 @@ pub struct Snapshot {
     files: Arc<dyn Files>,
     /// The current folder.
     start: PathBuf,
-    memories: Mutex<FxHashMap<(TypeId, OsString), Arc<Memory>>>,
+    memories: Mutex<FxHashMap<TypeId, FxHashMap<OsString, Arc<Memory>>>>,
     /// Many files ask after the same few, such as an `__init__.py`.
     kinds: Mutex<FxHashMap<OsString, Option<EntryKind>>>,
     verified: Mutex<FxHashMap<Question, Digest>>,
@@ -55,6 +56,13 @@ impl Snapshot {
             current == *digest
         })
     }
+
+    fn memory(&self, value_type: TypeId, key: &OsStr) -> Arc<Memory> {
+        let mut memories = self.memories.lock();
+        let of_type = memories.entry(value_type).or_default();
+        let known = of_type.get(key).map(Arc::clone);
+        known.unwrap_or_else(|| Arc::clone(of_type.entry(key.to_owned()).or_default()))
+    }
 }
 
 impl Neighbours<'_> {
@@ -81,10 +89,13 @@ impl Neighbours<'_> {
         text
     }
 
-    pub fn entries(&self, folder: &Path) -> Vec<Entry> {
-        let entries = self.snapshot.files.entries(folder);
-        self.note(Question::Entries(folder.to_owned()), Digest::of_entries(&entries));
-        entries
+    pub fn contents(&self, folder: &Path) -> Arc<Contents> {
+        let list = |it: &Neighbours<'_>| {
+            let contents = self.snapshot.files.contents(folder);
+            it.note(Question::Entries(folder.to_owned()), Digest::of_entries(&contents));
+            contents
+        };
+        Arc::clone(&*self.remember(folder, list))
     }
 
     /// Does `work` once in a run for each `key` and type of value, and records its reading for
@@ -94,8 +105,7 @@ impl Neighbours<'_> {
         key: &Path,
         work: impl FnOnce(&Neighbours<'_>) -> Value,
     ) -> Arc<Value> {
-        let key = (TypeId::of::<Value>(), key.as_os_str().to_owned());
-        let memory = Arc::clone(self.snapshot.memories.lock().entry(key).or_default());
+        let memory = self.snapshot.memory(TypeId::of::<Value>(), key.as_os_str());
         let (value, record) = memory.get_or_init(|| {
             let neighbours = self.snapshot.neighbours();
             (Arc::new(work(&neighbours)), Arc::new(neighbours.record.into_inner()))

@@ -2,6 +2,8 @@
 //! a search for the pattern, which then need not even be compiled.
 
 use std::cmp::Reverse;
+use std::iter::successors;
+use std::ops::Range;
 
 use regex_automata::MatchKind;
 use regex_automata::util::prefilter::Prefilter;
@@ -36,7 +38,19 @@ impl Clues {
 
     /// Where the first of them starts.
     pub fn find(&self, text: &str) -> Option<usize> {
-        self.0.find(text.as_bytes(), (0..text.len()).into()).map(|it| it.start)
+        self.find_from(text, 0)
+    }
+
+    /// A part of `text` outside which none of them occurs.
+    pub fn reach(&self, text: &str) -> Range<usize> {
+        let Some(first) = self.find(text) else { return 0..0 };
+        let last =
+            successors(Some(first), |at| self.find_from(text, at + 1)).fold(first, usize::max);
+        text.floor_char_boundary(first)..text.ceil_char_boundary(last + self.0.max_needle_len())
+    }
+
+    fn find_from(&self, text: &str, start: usize) -> Option<usize> {
+        self.0.find(text.as_bytes(), (start..text.len()).into()).map(|it| it.start)
     }
 }
 
@@ -96,6 +110,14 @@ mod tests {
                 assert_eq!(pattern.is_match(&text), pattern.find(&text).is_some(), "{source}");
             }
         }
+    }
+
+    #[test]
+    fn the_reach_holds_each_text_whole() {
+        let clues = Clues::among(&["@ts", "@ts-check", "lint"]).unwrap();
+        let text = "é lint and @ts-check é, and no more";
+        assert_eq!(&text[clues.reach(text)], "lint and @ts-check");
+        assert!(clues.reach("nothing").is_empty());
     }
 
     #[test]

@@ -1,12 +1,14 @@
 //! Most questions are about files that are not there. Listing a folder answers them all at once.
 
 use std::ffi::OsString;
-use std::fs::{self, DirEntry, Metadata};
+use std::fs::{self, DirEntry, FileType};
 use std::io;
 use std::path::Path;
+use std::sync::Arc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
+use crate::neighbours::{Contents, Entry, EntryKind};
 use crate::sync::Mutex;
 
 const MISSES_BEFORE_LISTING: usize = 24;
@@ -17,47 +19,40 @@ pub struct Listings(Mutex<FxHashMap<OsString, Folder>>);
 
 enum Folder {
     Missed(usize),
-    Listed {
-        /// In lower case, since the file system may ignore case.
-        names: FxHashSet<OsString>,
-        may_have_twins: bool,
-    },
+    Listed(Arc<Contents>),
 }
 
 impl Listings {
-    pub fn list(&self, folder: &Path) -> io::Result<Vec<DirEntry>> {
-        let entries = fs::read_dir(folder)?.collect::<io::Result<Vec<_>>>()?;
-        let names: FxHashSet<_> =
-            entries.iter().map(|it| it.file_name().to_ascii_lowercase()).collect();
-        let may_have_twins = names.len() < entries.len() || !names.iter().all(|it| it.is_ascii());
-        self.0.lock().insert(folder.into(), Folder::Listed { names, may_have_twins });
-        Ok(entries)
+    pub fn contents(&self, folder: &Path) -> io::Result<Arc<Contents>> {
+        if let Some(Folder::Listed(known)) = self.0.lock().get(folder.as_os_str()) {
+            return Ok(Arc::clone(known));
+        }
+        let contents = Arc::new(list(folder)?);
+        self.0.lock().insert(folder.into(), Folder::Listed(Arc::clone(&contents)));
+        Ok(contents)
     }
 
-    /// Whether two names in `folder` may differ only in case.
-    pub fn may_have_twins(&self, folder: &Path) -> bool {
-        let known = self.0.lock();
-        !matches!(known.get(folder.as_os_str()), Some(Folder::Listed { may_have_twins: false, .. }))
+    /// Links are followed.
+    pub fn kind(&self, path: &Path) -> Option<EntryKind> {
+        let name = path.file_name().and_then(|it| it.to_str()).filter(|it| it.is_ascii());
+        let Some((folder, name)) = path.parent().zip(name) else { return ask(path) };
+        if let Some(Folder::Listed(contents)) = self.0.lock().get(folder.as_os_str()) {
+            // Only the file system knows whether it ignores case, and where a link leads.
+            let alike = contents.called_like(name).next()?;
+            if alike.name == name && alike.kind.is_some() {
+                return alike.kind;
+            }
+        }
+        let kind = ask(path);
+        if kind.is_none() && self.miss(folder) == Some(MISSES_BEFORE_LISTING) {
+            // A folder that cannot be listed is still asked name by name.
+            self.contents(folder).ok();
+        }
+        kind
     }
 
     pub fn is_file(&self, path: &Path) -> bool {
-        self.metadata(path).is_some_and(|it| it.is_file())
-    }
-
-    pub fn metadata(&self, path: &Path) -> Option<Metadata> {
-        let parts = path.parent().zip(path.file_name()).filter(|(_, name)| name.is_ascii());
-        let Some((folder, name)) = parts else { return fs::metadata(path).ok() };
-        if let Some(Folder::Listed { names, .. }) = self.0.lock().get(folder.as_os_str())
-            && !names.contains(&name.to_ascii_lowercase())
-        {
-            return None;
-        }
-        let metadata = fs::metadata(path).ok();
-        if metadata.is_none() && self.miss(folder) == Some(MISSES_BEFORE_LISTING) {
-            // A folder that cannot be listed is still asked name by name.
-            self.list(folder).ok();
-        }
-        metadata
+        self.kind(path) == Some(EntryKind::File)
     }
 
     /// How often a folder that is not listed has now lacked a name.
@@ -67,7 +62,22 @@ impl Listings {
                 *count += 1;
                 Some(*count)
             }
-            Folder::Listed { .. } => None,
+            Folder::Listed(_) => None,
         }
     }
+}
+
+/// As it is now.
+pub fn list(folder: &Path) -> io::Result<Contents> {
+    let entry = |it: DirEntry| Ok(Entry { name: it.file_name(), kind: kind_of(it.file_type()?) });
+    fs::read_dir(folder)?.map(|it| entry(it?)).collect::<io::Result<Vec<_>>>().map(Contents::from)
+}
+
+pub fn kind_of(file_type: FileType) -> Option<EntryKind> {
+    (file_type.is_file().then_some(EntryKind::File))
+        .or(file_type.is_dir().then_some(EntryKind::Folder))
+}
+
+fn ask(path: &Path) -> Option<EntryKind> {
+    kind_of(fs::metadata(path).ok()?.file_type())
 }

@@ -6,6 +6,7 @@ pub mod baseline;
 pub mod cache;
 pub mod config;
 pub mod disk;
+mod followed;
 pub mod git;
 mod listings;
 pub mod paths;
@@ -14,5 +15,6 @@ pub mod run;
 mod tree;
 mod view;
 
+pub use self::followed::Followed;
 pub use self::rewrite::{Obstacle, Rewrite, save_all};
 pub use self::view::Project;

@@ -4,18 +4,17 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::config::{Finder, Options};
-use super::disk::Disk;
+use super::followed::Followed;
 use super::listings::Listings;
 use super::paths::{Base, is_repository_root, repository_root};
 use super::tree::Tree;
-use crate::neighbours::Snapshot;
+use crate::neighbours::{Files, Snapshot};
 
 /// It reads each thing once, so it takes a new one to see a change.
 pub struct Project {
     pub base: Base,
     pub configs: Finder,
     pub tree: Tree,
-    pub disk: Arc<Disk>,
     pub snapshot: Arc<Snapshot>,
     pub(super) listings: Arc<Listings>,
     /// The top of the work tree that holds the current folder.
@@ -24,16 +23,28 @@ pub struct Project {
 
 impl Project {
     pub fn new(options: &Options) -> anyhow::Result<Arc<Self>> {
-        let (base, listings) = (Base::current()?, Arc::<Listings>::default());
-        let disk = Arc::new(Disk::new(Arc::clone(&listings)));
+        let listings = Arc::<Listings>::default();
+        Self::with_files(options, Arc::<Listings>::clone(&listings), listings)
+    }
+
+    /// One that leaves a note in `followed` of each neighbour that is asked about.
+    pub fn following(options: &Options, followed: &Arc<Followed>) -> anyhow::Result<Arc<Self>> {
+        Self::with_files(options, Arc::<Followed>::clone(followed), Arc::default())
+    }
+
+    fn with_files(
+        options: &Options,
+        files: Arc<dyn Files>,
+        listings: Arc<Listings>,
+    ) -> anyhow::Result<Arc<Self>> {
+        let base = Base::current()?;
         Ok(Arc::new(Self {
             configs: Finder::new(options, &base, Arc::clone(&listings))?,
             tree: Tree::new(Arc::clone(&listings)),
-            snapshot: Arc::new(Snapshot::new(Arc::<Disk>::clone(&disk), base.folder().to_owned())),
+            snapshot: Arc::new(Snapshot::new(files, base.folder().to_owned())),
             repository: repository_root(base.folder()).map(Path::to_owned),
             base,
             listings,
-            disk,
         }))
     }
 

@@ -116,6 +116,24 @@ fn a_namespace_tells_namesakes_apart() {
 }
 
 #[test]
+fn what_has_the_name_of_a_library_is_sought_only_nearby() {
+    let heir = |module| python_heir(&format!("from {module}.base import Base"), "Base");
+    let (own, standard) = (heir("shop"), heir("email"));
+    assert_inherits(&[("far/shop/base.py", PYTHON_BASE), ("app/heir.py", &own)], "ownName");
+    assert_inherits(&[("email/base.py", PYTHON_BASE), ("app/heir.py", &standard)], "ownName");
+    let project = Project::new(&[("far/email/base.py", PYTHON_BASE), ("app/heir.py", &standard)]);
+    assert_eq!(project.flagged(&["app"]), ["oldName", "oldArg", "ownName"]);
+
+    let base = "package java.util;\npublic interface Base { void old_name(); }";
+    let heir = "package java.io;\nimport java.util.Base;\n\
+                class Heir implements Base { public void old_name() {} void own_name() {} }";
+    assert_inherits(
+        &[("src/java/util/Base.java", base), ("src/java/io/Heir.java", heir)],
+        "own_name",
+    );
+}
+
+#[test]
 fn the_other_languages() {
     for files in [
         [

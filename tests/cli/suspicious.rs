@@ -79,3 +79,25 @@ fn the_cache_follows_the_files_that_an_import_may_mean() {
     project.write("bar.js", "");
     assert_eq!(project.flagged(&[]), [""; 0]);
 }
+
+#[test]
+fn an_import_is_told_how_the_disk_spells_it() {
+    let files = ["lib/Cart.ts", "lib/cart-b.ts", "lib/Shop/index.ts", "lib/Twin.ts", "lib/twin.js"];
+    let project = Project::new(&files.map(|it| (it, "")));
+    for (written, meant) in [
+        ("../lib/cart", Some("../lib/Cart")),
+        ("./../Lib/cart.js", Some("./../lib/Cart.js")),
+        ("../lib/shop/../Cart", Some("../lib/Shop/../Cart")),
+        ("../lib/shop/", Some("../lib/Shop/")),
+        ("../lib/shop", Some("../lib/Shop")),
+        ("../lib/Cart.js", None),
+        ("../lib/twin", None),
+        ("../lib/car", None),
+        ("../Lib/gone", None),
+        ("../..", None),
+    ] {
+        project.write("app/a.ts", format!("import '{written}';\n"));
+        let report = project.run(&["--format", "json", "app"]).json();
+        assert_eq!(report["findings"][0]["suggestion"].as_str(), meant, "{written}");
+    }
+}

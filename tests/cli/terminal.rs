@@ -62,13 +62,15 @@ fn a_name_that_passes_for_a_flag_is_quoted_with_escapes() {
     assert!(!run.stderr.contains('\u{202e}'));
 }
 
-/// A pipe in the place of an ignore file holds up the walk until the bar has appeared.
+/// A slow `git` holds up the run until the bar has appeared.
 #[test]
 fn a_slow_run_shows_a_progress_bar() {
     let project = Project::new(&[("a.py", BAD)]);
     project.write(".git/HEAD", "");
-    assert!(project.program("mkfifo").arg(".git/config").status().unwrap().success());
-    let (mut child, screen) = on_terminal(&project.command(&[]));
+    project.write("git", "#!/bin/sh\nexec /bin/sleep 60\n");
+    assert!(project.program("chmod").args(["+x", "git"]).status().unwrap().success());
+    let mut command = project.command(&["--changed", "main"]);
+    let (mut child, screen) = on_terminal(command.env("PATH", project.root()));
     let mut shown = Vec::new();
     let appears = std::io::BufReader::new(screen).bytes().map_while(Result::ok).any(|byte| {
         shown.push(byte);

@@ -33,29 +33,24 @@ pub enum Check<'c> {
 
 impl<'c> Check<'c> {
     pub fn all_of(convention: &'c Convention) -> SmallVec<[Self; 2]> {
-        let limits_length = convention.min_length.is_some() || convention.max_length.is_some();
-        let checks = [
-            (!convention.case.is_empty()).then_some(Self::Case(convention)),
-            (!convention.prefix.is_empty()).then_some(Self::Prefix(&convention.prefix)),
-            (!convention.suffix.is_empty()).then_some(Self::Suffix(&convention.suffix)),
-            convention.pattern.as_ref().map(Self::Pattern),
-            convention.forbid.as_ref().map(Self::Forbid),
-            (!convention.forbid_names.is_empty()).then_some(Self::Taken(&convention.forbid_names)),
-            limits_length.then(|| {
-                Self::Length(
-                    convention.min_length.unwrap_or(0),
-                    convention.max_length.unwrap_or(usize::MAX),
-                )
-            }),
-            (!convention.initialisms.is_empty())
-                .then_some(Self::Initialisms(&convention.initialisms)),
-            convention.max_acronym.map(Self::MaxAcronym),
-            convention.named_as_file.then_some(Self::NamedAsFile),
-            convention.one_spelling.then_some(Self::OneSpelling),
-            convention.siblings.map(Self::Siblings),
-            convention.relation.map(Self::Relation),
-        ];
-        checks.iter().flatten().copied().collect()
+        let mut all = SmallVec::new();
+        let mut add = |check: Option<Self>| check.into_iter().for_each(|it| all.push(it));
+        add((!convention.case.is_empty()).then_some(Self::Case(convention)));
+        add((!convention.prefix.is_empty()).then_some(Self::Prefix(&convention.prefix)));
+        add((!convention.suffix.is_empty()).then_some(Self::Suffix(&convention.suffix)));
+        add(convention.pattern.as_ref().map(Self::Pattern));
+        add(convention.forbid.as_ref().map(Self::Forbid));
+        add((!convention.forbid_names.is_empty()).then_some(Self::Taken(&convention.forbid_names)));
+        let (min, max) = (convention.min_length, convention.max_length);
+        add(min.or(max).map(|_| Self::Length(min.unwrap_or(0), max.unwrap_or(usize::MAX))));
+        add((!convention.initialisms.is_empty())
+            .then_some(Self::Initialisms(&convention.initialisms)));
+        add(convention.max_acronym.map(Self::MaxAcronym));
+        add(convention.named_as_file.then_some(Self::NamedAsFile));
+        add(convention.one_spelling.then_some(Self::OneSpelling));
+        add(convention.siblings.map(Self::Siblings));
+        add(convention.relation.map(Self::Relation));
+        all
     }
 
     pub fn rule_under(&self, convention: &Convention, kind: Kind) -> Rule {

@@ -74,7 +74,7 @@ pub struct Rulebook<'c, 'a> {
     /// Last first, since the last that matches wins.
     conventions: Vec<(&'c Convention, SmallVec<[Check<'c>; 2]>)>,
     /// For each kind, the places of the conventions that cover it.
-    by_kind: [SmallVec<[usize; 8]>; Kind::ALL.len()],
+    by_kind: [OnceCell<SmallVec<[usize; 8]>>; Kind::ALL.len()],
     /// Those that give the style of the whole project, last first.
     pins: Vec<&'c Convention>,
     named_styles: OnceCell<Vec<&'c Convention>>,
@@ -91,13 +91,8 @@ impl<'c, 'a> Rulebook<'c, 'a> {
             context.is_chosen(convention.preset.as_deref(), rule).then_some((convention, checks))
         });
         let conventions: Vec<_> = conventions.collect();
-        let mut by_kind = Kind::ALL.map(|_| SmallVec::new());
-        for (place, (convention, _)) in conventions.iter().enumerate() {
-            let kinds = Kind::ALL.into_iter().filter(|&kind| convention.covers(kind));
-            kinds.for_each(|kind| by_kind[kind as usize].push(place));
-        }
         let pins = conventions.iter().map(|&(it, _)| it).filter(|it| it.usual.is_some()).collect();
-        let (named_styles, demands) = Default::default();
+        let (by_kind, named_styles, demands) = Default::default();
         Self { context, all, conventions, by_kind, pins, named_styles, demands }
     }
 
@@ -145,6 +140,12 @@ impl<'c, 'a> Rulebook<'c, 'a> {
         all
     }
 
+    fn covering(&self, kind: Kind) -> &[usize] {
+        let covers = |&place: &usize| self.conventions[place].0.covers(kind);
+        self.by_kind[kind as usize]
+            .get_or_init(|| (0..self.conventions.len()).filter(covers).collect())
+    }
+
     /// `demands` starts empty.
     fn add_demands(
         &self,
@@ -163,7 +164,7 @@ impl<'c, 'a> Rulebook<'c, 'a> {
             demands.push(Demand::vocabulary(self.all.vocabulary));
         }
         let (mut has_own_pattern, mut is_broad) = (false, true);
-        for &place in &self.by_kind[declaration.kind as usize] {
+        for &place in self.covering(declaration.kind) {
             let (convention, ref checks) = self.conventions[place];
             if !convention.may_select(declaration, &exemptions) {
                 continue;

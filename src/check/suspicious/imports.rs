@@ -1,15 +1,15 @@
 //! `suspicious/import-case`: an import that finds its file only where case is ignored.
 
+use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
 use serde::Deserialize;
 
 use super::scene::Scene;
 use crate::check::catalogue::Rule;
 use crate::check::violation::Violation;
-use crate::neighbours::Neighbours;
+use crate::neighbours::{Contents, Neighbours};
 use crate::notation::{Globs, List, Pattern};
 use crate::source::Span;
 
@@ -39,9 +39,13 @@ pub struct Import {
     except: Globs,
 }
 
-/// The names in a folder, by their lower case. Asking for a file by its name would not do, since
-/// the file system may ignore case too.
-struct Names(FxHashMap<String, Vec<String>>);
+/// The folder that a path leads to. Asking for a file by its name would not do, since the file
+/// system may ignore case too.
+struct Reached {
+    /// The way there, as the disk spells it.
+    spelt: String,
+    contents: Arc<Contents>,
+}
 
 impl Import {
     pub fn check(&self, scene: &Scene<'_, '_>) -> Vec<Violation> {
@@ -95,55 +99,71 @@ impl Import {
 
     /// The path as the disk spells it, if it leads to something.
     fn find(&self, root: &Path, written: &str, neighbours: &Neighbours<'_>) -> Option<String> {
-        let separator = self.separator.unwrap_or('/');
-        let (mut folder, mut spelt) = (root.to_owned(), String::with_capacity(written.len()));
-        let mut parts = written.split(separator).peekable();
-        while let Some(part) = parts.next() {
-            let is_last = parts.peek().is_none();
-            match part {
-                ".." => spelt.push_str(folder.pop().then_some(part)?),
-                "" if self.separator.is_some() => folder.pop().then_some(())?,
-                "" | "." => spelt.push_str(part),
-                _ => {
-                    let found = self.entry(&Names::of(&folder, neighbours), part, is_last)?;
-                    folder.push(&found);
-                    spelt.push_str(&found);
-                }
-            }
-            spelt.extend((!is_last).then_some(separator));
+        let (mut start, mut rest) = (root, written);
+        while let Some((part, after)) = rest.split_once(self.separator()).filter(|it| is_dots(it.0))
+        {
+            (start, rest) = (if self.leads_up(part) { start.parent()? } else { start }, after);
         }
-        Some(spelt)
+        let name = rest.rsplit(self.separator()).next()?;
+        let way = &rest[..rest.len() - name.len()];
+        // Many files import from the same few folders.
+        let key = [start.as_os_str(), way.as_ref()].join(OsStr::new("\0"));
+        let reached = neighbours.remember(key.as_ref(), |it| self.follow(start, way, it));
+        let Reached { spelt, contents } = Option::as_ref(&reached)?;
+        let stem = if is_dots(name) { name } else { self.entry(contents, name)? };
+        Some([&written[..written.len() - rest.len()], spelt, stem, &name[stem.len()..]].concat())
     }
 
-    fn entry(&self, names: &Names, part: &str, is_last: bool) -> Option<String> {
-        let is_known =
-            |(_, own): &(&str, &str)| is_last && self.extensions.iter().any(|it| it == own);
-        let stem = part.rsplit_once('.').filter(is_known).map_or(part, |(stem, _)| stem);
-        let extended = self.extensions.iter().filter(|_| is_last).map(|it| format!("{stem}.{it}"));
-        let forms = [part.to_owned()].into_iter().chain(extended);
-        let mut near = None;
-        for (form, index) in forms.zip(0..) {
-            let Some(found) = names.0.get(&form.to_ascii_lowercase()) else { continue };
-            if found.contains(&form) {
-                return Some(part.to_owned());
+    /// Each part of `way` ends in a separator.
+    fn follow(&self, start: &Path, way: &str, neighbours: &Neighbours<'_>) -> Option<Reached> {
+        let (mut folder, mut spelt) = (start.to_owned(), String::with_capacity(way.len()));
+        for part in way.split_terminator(self.separator()) {
+            if is_dots(part) {
+                (!self.leads_up(part) || folder.pop()).then_some(())?;
+                spelt.push_str(part);
+            } else {
+                let contents = neighbours.contents(&folder);
+                let found =
+                    closest(contents.called_like(part).filter_map(|it| it.name.to_str()), part)?;
+                folder.push(found);
+                spelt.push_str(found);
             }
-            let kept = if index == 0 { part.len() } else { stem.len() };
-            near.get_or_insert_with(|| [&found[0][..kept], &part[kept..]].concat());
+            spelt.push(self.separator());
         }
-        near
+        Some(Reached { spelt, contents: neighbours.contents(&folder) })
+    }
+
+    /// How the disk spells `name`, or its stem where the extension is another.
+    fn entry<'c>(&self, contents: &'c Contents, name: &str) -> Option<&'c str> {
+        let is_known = |own: &str| self.extensions.iter().any(|it| it.eq_ignore_ascii_case(own));
+        let has_extension = |(_, own): &(&str, &str)| self.extensions.iter().any(|it| it == own);
+        let stem = name.rsplit_once('.').filter(has_extension).map_or(name, |(stem, _)| stem);
+        let alike = contents.starting_like(stem).filter_map(|it| it.name.to_str());
+        let spellings = alike.filter_map(|own| {
+            if own.eq_ignore_ascii_case(name) {
+                return Some(own);
+            }
+            let (own, extension) = own.split_at(stem.len());
+            is_known(extension.strip_prefix('.')?).then_some(own)
+        });
+        closest(spellings, name)
+    }
+
+    fn separator(&self) -> char {
+        self.separator.unwrap_or('/')
+    }
+
+    fn leads_up(&self, part: &str) -> bool {
+        part == ".." || (part.is_empty() && self.separator.is_some())
     }
 }
 
-impl Names {
-    fn of(folder: &Path, neighbours: &Neighbours<'_>) -> Arc<Self> {
-        neighbours.remember(folder, |neighbours| {
-            let mut names = FxHashMap::<_, Vec<_>>::default();
-            for name in
-                neighbours.entries(folder).into_iter().filter_map(|it| it.name.into_string().ok())
-            {
-                names.entry(name.to_ascii_lowercase()).or_default().push(name);
-            }
-            Self(names)
-        })
-    }
+/// Whether a part of a path names nothing in its folder.
+fn is_dots(part: &str) -> bool {
+    matches!(part, "" | "." | "..")
+}
+
+/// One that `written` starts with, or else the first.
+fn closest<'s>(spellings: impl Iterator<Item = &'s str>, written: &str) -> Option<&'s str> {
+    spellings.min_by_key(|it| !written.starts_with(it))
 }

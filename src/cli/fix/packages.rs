@@ -121,7 +121,7 @@ fn unread_words(
     report: &Report,
 ) -> Option<BTreeSet<String>> {
     let (neighbours, own) = (project.snapshot.neighbours(), &folder.first()?.absolute);
-    let paths = neighbours.entries(own.parent()?).into_iter().map(|it| own.with_file_name(it.name));
+    let paths = own.parent().map(|it| neighbours.contents(it).paths_in(it))?.into_iter();
     let is_skipped =
         |path: &Path| report.skipped.iter().any(|it| project.base.absolute(&it.0) == path);
     let is_prose = |path: &Path| path.extension().is_some_and(|it| it == "md");

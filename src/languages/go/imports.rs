@@ -9,14 +9,12 @@ use crate::neighbours::Sources;
 struct ModulePath(Option<String>);
 
 /// The module `.` is the package of the folder itself.
-pub fn locate(&Request { module, folder, sources }: &Request<'_>) -> Vec<PathBuf> {
+pub fn locate(&Request { module, folder, sources, .. }: &Request<'_>) -> Vec<PathBuf> {
     let package = match module {
         "." => Some(folder.to_owned()),
         _ => sources.upwards(folder).find_map(|root| within(root, module, sources)),
     };
-    let entries =
-        |it: PathBuf| sources.neighbours.entries(&it).into_iter().map(move |own| it.join(own.name));
-    let files = package.into_iter().flat_map(entries);
+    let files = package.into_iter().flat_map(|it| sources.neighbours.contents(&it).paths_in(&it));
     files.filter(|path| path.extension().is_some_and(|it| it == "go")).collect()
 }
 

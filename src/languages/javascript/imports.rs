@@ -15,7 +15,7 @@ const LONGEST_CHAIN: usize = 8;
 
 struct Json(Value);
 
-pub fn locate(request @ &Request { module, folder, sources }: &Request<'_>) -> Vec<PathBuf> {
+pub fn locate(request @ &Request { module, folder, sources, .. }: &Request<'_>) -> Vec<PathBuf> {
     Vec::from_iter(match module.starts_with('.') {
         true => file_at(&follow(folder.to_owned(), Path::new(module)), sources),
         false => aliased(request).or_else(|| in_workspace(request)),
@@ -31,7 +31,7 @@ fn file_at(path: &Path, sources: &Sources<'_>) -> Option<PathBuf> {
     forms.into_iter().find(|it| sources.has(it))
 }
 
-fn aliased(&Request { module, folder, sources }: &Request<'_>) -> Option<PathBuf> {
+fn aliased(&Request { module, folder, sources, .. }: &Request<'_>) -> Option<PathBuf> {
     let names = ["tsconfig.json", "jsconfig.json"];
     let mut nearest = sources.upwards(folder).flat_map(|it| names.map(|name| it.join(name)));
     let nearest = nearest.find_map(|path| Some((json(&path, sources)?, path)));
@@ -60,7 +60,7 @@ fn aliased(&Request { module, folder, sources }: &Request<'_>) -> Option<PathBuf
 }
 
 /// Its manifest names what is built, so the sources are looked for in the usual places.
-fn in_workspace(&Request { module, folder, sources }: &Request<'_>) -> Option<PathBuf> {
+fn in_workspace(&Request { module, folder, sources, .. }: &Request<'_>) -> Option<PathBuf> {
     let is_workspace = |root: &Path| {
         sources.has(&root.join("pnpm-workspace.yaml"))
             || json(&root.join("package.json"), sources)

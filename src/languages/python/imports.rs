@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use crate::lineage::Request;
 
-pub fn locate(&Request { module, folder, sources }: &Request<'_>) -> Vec<PathBuf> {
+pub fn locate(&Request { module, folder, sources, is_in_library }: &Request<'_>) -> Vec<PathBuf> {
     let name = module.trim_start_matches('.');
     let path = PathBuf::from_iter(name.split('.').filter(|it| !it.is_empty()));
     let forms = |it: &Path| {
@@ -29,5 +29,5 @@ pub fn locate(&Request { module, folder, sources }: &Request<'_>) -> Vec<PathBuf
             sources.ending_with(&tail, folder).into_iter().find(|it| starts_at_root(it, &tail))
         })
     };
-    Vec::from_iter(near.or_else(in_another_package))
+    Vec::from_iter(if is_in_library { near } else { near.or_else(in_another_package) })
 }

@@ -70,8 +70,8 @@ fn modules_in(folder: &Path, neighbours: &Neighbours<'_>) -> Vec<PathBuf> {
     struct Modules(Vec<PathBuf>);
 
     let list = |neighbours: &Neighbours<'_>| {
-        let entries = Some(neighbours.entries(folder)).filter(|it| it.len() <= MOST_NEIGHBOURS);
-        let paths = entries.into_iter().flatten().map(|entry| folder.join(entry.name));
+        let contents = Some(neighbours.contents(folder)).filter(|it| it.len() <= MOST_NEIGHBOURS);
+        let paths = contents.into_iter().flat_map(|it| it.paths_in(folder));
         Modules(paths.filter(|path| path.extension().is_some_and(|it| it == "rs")).collect())
     };
     neighbours.remember(folder, list).0.clone()

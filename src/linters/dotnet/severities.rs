@@ -59,10 +59,10 @@ fn unwarned(inquiry: &Inquiry<'_>) -> Vec<(String, String)> {
         inquiry.neighbours.remember(folder, |neighbours| {
             let is_project =
                 |name: &str| name.ends_with(".csproj") || name == "Directory.Build.props";
-            let entries = neighbours.entries(folder).into_iter();
-            let paths = entries
+            let contents = neighbours.contents(folder);
+            let paths = (contents.iter())
                 .filter(|it| it.name.to_str().is_some_and(is_project))
-                .map(|it| folder.join(it.name));
+                .map(|it| folder.join(&it.name));
             let mut codes = Vec::new();
             for (path, project) in
                 paths.filter_map(|it| Some((inquiry.shown(&it), xml(&neighbours.text(&it)?).ok()?)))

@@ -12,6 +12,7 @@ use crate::limits::{Refusal, file_bytes};
 use crate::neighbours::Snapshot;
 use crate::notation::Mistake;
 use crate::project::config::Config;
+use crate::project::disk::read_within;
 use crate::project::tree::Marks;
 use crate::project::view::Project;
 
@@ -100,29 +101,11 @@ impl Target {
     }
 
     pub fn bytes(&self) -> anyhow::Result<Vec<u8>> {
+        let most = file_bytes(&self.absolute);
         let bytes = match &self.content {
-            Content::Given(bytes) => bytes.clone(),
-            Content::OnDisk => {
-                read(&self.absolute).context("cannot read it")?.ok_or(Refusal::TooLarge)?
-            }
+            Content::Given(bytes) => Some(bytes.clone()),
+            Content::OnDisk => read_within(&self.absolute, most).context("cannot read it")?,
         };
-        if bytes.len() as u64 > file_bytes(&self.absolute) {
-            Err(Refusal::TooLarge.into())
-        } else {
-            Ok(bytes)
-        }
+        Ok(bytes.filter(|it| it.len() as u64 <= most).ok_or(Refusal::TooLarge)?)
     }
-}
-
-/// `None` for a file past the size limit.
-fn read(path: &Path) -> std::io::Result<Option<Vec<u8>>> {
-    let file = File::open(path)?;
-    let length = file.metadata()?.len();
-    if length > file_bytes(path) {
-        return Ok(None);
-    }
-    let mut bytes = Vec::with_capacity(length as usize + 1);
-    // Unlike the file itself, this does not ask for the length again.
-    file.take(u64::MAX).read_to_end(&mut bytes)?;
-    Ok(Some(bytes))
 }

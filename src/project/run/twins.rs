@@ -1,10 +1,10 @@
 //! Names in one folder that differ only in case.
 
-use std::fs;
 use std::path::Path;
 
 use rustc_hash::FxHashMap;
 
+use crate::neighbours::Contents;
 use crate::project::view::Project;
 
 /// By their name in lower case. Nearly always empty.
@@ -13,10 +13,9 @@ struct Twins(FxHashMap<String, Vec<String>>);
 /// A twin of the absolute `path` that a walk from `root` would come to.
 pub fn of(path: &Path, root: &Path, project: &Project) -> Option<String> {
     let (folder, name) = path.parent().zip(path.file_name()?.to_str())?;
-    if !project.listings.may_have_twins(folder) {
-        return None;
-    }
-    let twins = project.snapshot.neighbours().remember(folder, |_| find(folder));
+    // It does not ask the neighbours, or every new file would count as a change to all beside it.
+    let contents = project.listings.contents(folder).ok().filter(|it| it.may_have_twins)?;
+    let twins = project.snapshot.neighbours().remember(folder, |_| among(&contents));
     let is_seen = |it: &&String| {
         let path = folder.join(it);
         *it != name && !project.tree.hides(&path, path.is_dir(), root)
@@ -24,12 +23,10 @@ pub fn of(path: &Path, root: &Path, project: &Project) -> Option<String> {
     twins.0.get(&name.to_lowercase())?.iter().filter(is_seen).min().cloned()
 }
 
-/// It does not ask the neighbours, or every new file would count as a change to all beside it.
-fn find(folder: &Path) -> Twins {
+fn among(contents: &Contents) -> Twins {
     let mut by_name = FxHashMap::<_, Vec<_>>::default();
-    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
-    for name in entries.filter_map(|it| it.file_name().into_string().ok()) {
-        by_name.entry(name.to_lowercase()).or_default().push(name);
+    for name in contents.iter().filter_map(|it| it.name.to_str()) {
+        by_name.entry(name.to_lowercase()).or_default().push(name.to_owned());
     }
     Twins(by_name.into_iter().filter(|(_, names)| names.len() > 1).collect())
 }

@@ -1,7 +1,7 @@
 //! From the paths on the command line to the files below them.
 
 use std::cell::LazyCell;
-use std::fs::FileType;
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{fs, io};
@@ -9,6 +9,7 @@ use std::{fs, io};
 use rustc_hash::FxHashSet;
 
 use super::target::Target;
+use crate::neighbours::{Entry, EntryKind};
 use crate::notation::Mistake;
 use crate::project::config::Config;
 use crate::project::view::Project;
@@ -59,7 +60,7 @@ pub fn is_excluded(path: &Path, project: &Project) -> bool {
 pub fn folders(root: &Path, project: &Project) -> Vec<PathBuf> {
     let mut folders = vec![root.to_owned()];
     descend(root, project, |path, kind| {
-        folders.extend(kind.is_ok_and(|it| it.is_dir()).then_some(path));
+        folders.extend(kind.is_ok_and(|it| it == Some(EntryKind::Folder)).then_some(path));
     });
     folders
 }
@@ -69,11 +70,11 @@ pub fn folders(root: &Path, project: &Project) -> Vec<PathBuf> {
 pub fn new_folders(
     file: &Target,
     project: &Project,
-    entered: &mut FxHashSet<PathBuf>,
+    entered: &mut FxHashSet<OsString>,
 ) -> Vec<Target> {
     let root = LazyCell::new(|| project.usual_root(&file.absolute));
     let is_new =
-        |it: &&Path| !entered.contains(*it) && entered.insert(it.to_path_buf()) && it != &*root;
+        |it: &&Path| !entered.contains(it.as_os_str()) && entered.insert(it.into()) && it != &*root;
     let folders = file.absolute.ancestors().skip(1).take_while(is_new);
     folders.filter_map(|it| Target::of_folder(&root, it, project).ok()).collect()
 }
@@ -97,7 +98,11 @@ fn walk_folder(named: &Path, root: &Path, project: &Project, mut visit: impl FnM
 }
 
 /// Each folder is listed before anything is asked about it, which spares the disk most questions.
-fn descend(root: &Path, project: &Project, mut visit: impl FnMut(PathBuf, io::Result<FileType>)) {
+fn descend(
+    root: &Path,
+    project: &Project,
+    mut visit: impl FnMut(PathBuf, io::Result<Option<EntryKind>>),
+) {
     let is_passed_over = |path: &Path, is_folder: bool| {
         // An excluded folder that the user names is meant to be checked.
         let excludes = |it: Arc<Config>| it.excludes(path, is_folder) && !it.excludes(root, true);
@@ -105,22 +110,22 @@ fn descend(root: &Path, project: &Project, mut visit: impl FnMut(PathBuf, io::Re
     };
     let mut pending = vec![root.to_owned()];
     while let Some(folder) = pending.pop() {
-        let entries = project.listings.list(&folder).map_err(|error| visit(folder, Err(error)));
-        for entry in entries.into_iter().flatten() {
-            let (path, kind) = (entry.path(), entry.file_type());
-            let is_folder = kind.as_ref().is_ok_and(FileType::is_dir);
+        let listed = project.listings.contents(&folder);
+        let contents = listed.map_err(|error| visit(folder.clone(), Err(error)));
+        for Entry { name, kind } in contents.iter().flat_map(|it| it.iter()) {
+            let (path, is_folder) = (folder.join(name), *kind == Some(EntryKind::Folder));
             if !is_passed_over(&path, is_folder) {
                 pending.extend(is_folder.then(|| path.clone()));
-                visit(path, kind);
+                visit(path, Ok(*kind));
             }
         }
     }
 }
 
 /// A link counts if it leads to a file that the walk would not reach by itself.
-fn is_own_file(path: &Path, kind: FileType, root: &Path) -> bool {
-    if !kind.is_symlink() {
-        return kind.is_file();
+fn is_own_file(path: &Path, kind: Option<EntryKind>, root: &Path) -> bool {
+    if let Some(kind) = kind {
+        return kind == EntryKind::File;
     }
     let (Ok(real), Ok(root)) = (path.canonicalize(), root.canonicalize()) else { return false };
     real.is_file() && !real.starts_with(root)

@@ -103,7 +103,7 @@ impl Folder {
         });
         let vendored =
             is_vendored.then(|| path.to_owned()).or(above.and_then(|it| it.vendored.clone()));
-        let is_repository = listings.metadata(&path.join(".git")).is_some();
+        let is_repository = listings.kind(&path.join(".git")).is_some();
         let above = above.filter(|_| !is_repository);
         let new_top = || {
             Arc::new(Top {

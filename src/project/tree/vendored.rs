@@ -1,5 +1,6 @@
 //! Folders that hold other people's code, by their names and by what lies in and beside them.
 
+use std::ffi::OsStr;
 use std::path::Path;
 use std::sync::LazyLock;
 
@@ -32,14 +33,13 @@ static TABLE: LazyLock<Table> = LazyLock::new(|| {
 
 /// `folder` is absolute, and lies below `top`.
 pub fn is_vendored(folder: &Path, top: &Path) -> bool {
-    let is_called = |path: &Path, names: &Globs| {
-        path.file_name().is_some_and(|it| names.matches(&it.to_string_lossy(), true))
-    };
+    let lower_case = |name: &OsStr| name.to_string_lossy().to_ascii_lowercase();
+    let way = Vec::from_iter(folder.strip_prefix(top).unwrap_or(folder).iter().map(lower_case));
+    let Some((own, above)) = way.split_last() else { return false };
     let has = |paths: &[String]| paths.iter().any(|it| folder.join(it).exists());
-    let above = || folder.ancestors().skip(1).take_while(|it| *it != top);
     TABLE.folder.iter().any(|Sign { names, with, without, within }| {
-        is_called(folder, names)
-            && (within.is_empty() || above().any(|it| is_called(it, within)))
+        names.matches(own, false)
+            && (within.is_empty() || above.iter().any(|it| within.matches(it, false)))
             && (with.is_empty() || has(with))
             && !has(without)
     })

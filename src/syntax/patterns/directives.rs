@@ -77,15 +77,17 @@ pub fn find<'a>(
         !it.needs.is_empty() && !matches!(it.place, Place::FirstLine | Place::Opening)
     };
     let all_needs = rules.iter().filter(is_far_reaching).flat_map(|it| it.needs.iter());
-    let has_none = LazyCell::new(|| !masked.ignore_case && needs.are_absent(all_needs, text));
+    let far_reach =
+        LazyCell::new(|| if masked.ignore_case { whole[0] } else { needs.reach(all_needs, text) });
     for rule in rules {
         let reach = match rule.place {
             Place::FirstLine => first_line[0],
             Place::Opening => opening().iter().copied().fold(Span::default(), Span::cover),
             Place::Comment if masked.facts.comments.is_empty() => continue,
+            _ if is_far_reaching(&rule) => *far_reach,
             _ => whole[0],
         };
-        if (is_far_reaching(&rule) && *has_none) || !masked.has_any(&rule.needs, reach) {
+        if !masked.has_any(&rule.needs, reach) {
             continue;
         }
         let (searched, regions) = match rule.place {

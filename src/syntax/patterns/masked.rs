@@ -26,10 +26,13 @@ impl<'m, 'a> Masked<'m, 'a> {
     /// Whether `reach` holds one of `needs`, or there are none. Where the language ignores case,
     /// one in lower case stands for any.
     pub fn has_any(&self, needs: &[String], reach: Span) -> bool {
+        const SHORT: usize = 512;
         let lower_case = || self.lower_case.get_or_init(|| self.source.text().to_ascii_lowercase());
-        // Several times as fast as `str::contains`.
-        let has =
-            |text, it: &str| memmem::find(reach.text(text).as_bytes(), it.as_bytes()).is_some();
+        // `memmem` is several times as fast as `contains`, but takes longer to start.
+        let has = |text, it: &str| match reach.text(text) {
+            short if short.len() < SHORT => short.contains(it),
+            long => memmem::find(long.as_bytes(), it.as_bytes()).is_some(),
+        };
         let holds = |it| has(self.source.text(), it) || (self.ignore_case && has(lower_case(), it));
         needs.is_empty() || needs.iter().any(|needed| holds(needed))
     }

@@ -3,6 +3,7 @@
 use std::sync::OnceLock;
 
 use crate::notation::Clues;
+use crate::source::Span;
 
 /// It is as slow as this many searches for one text.
 const FEWEST: usize = 4;
@@ -12,9 +13,9 @@ const FEWEST: usize = 4;
 pub struct Needs(OnceLock<Option<Clues>>);
 
 impl Needs {
-    /// `all` is the same at every call.
-    pub fn are_absent<'n>(&self, all: impl Iterator<Item = &'n String>, text: &str) -> bool {
+    /// The part of `text` that holds any that occur. `all` is the same at every call.
+    pub fn reach<'n>(&self, all: impl Iterator<Item = &'n String>, text: &str) -> Span {
         let build = || Clues::among(&Some(Vec::from_iter(all)).filter(|it| it.len() > FEWEST)?);
-        self.0.get_or_init(build).as_ref().is_some_and(|it| it.find(text).is_none())
+        self.0.get_or_init(build).as_ref().map_or(0..text.len(), |it| it.reach(text)).into()
     }
 }
