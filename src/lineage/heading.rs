@@ -28,7 +28,7 @@ pub const DEFAULT: &str = "default";
 impl Heading {
     pub fn new(table: &Table, text: &str) -> Self {
         let namespace = table.namespace.iter().flat_map(|it| it.words(text)).next();
-        let matches = table.imports.iter().flat_map(|pattern| pattern.captures_iter(text));
+        let matches = table.imports.iter().flat_map(|pattern| pattern.matches(text));
         Self {
             namespace: parts(namespace.unwrap_or_default()).join("."),
             imports: matches.flat_map(|groups| imports(table, &groups)).collect(),

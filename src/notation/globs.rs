@@ -35,6 +35,8 @@ impl Wildcard {
 #[schemars(with = "List<String>", inline)]
 pub struct Globs {
     exact: FxHashSet<String>,
+    /// The [`bit`] of each of those, which spares most other names the look-up.
+    bits: u64,
     wild: Vec<Wildcard>,
 }
 
@@ -53,7 +55,8 @@ impl Globs {
     /// With `ignore_case`, a glob in lower case matches a name in any case.
     pub fn matches(&self, name: &str, ignore_case: bool) -> bool {
         let fits = |name: &str| {
-            self.exact.contains(name) || self.wild.iter().any(|wildcard| wildcard.matches(name))
+            (self.bits & bit(name) != 0 && self.exact.contains(name))
+                || self.wild.iter().any(|wildcard| wildcard.matches(name))
         };
         fits(name) || (ignore_case && fits(&name.to_lowercase()))
     }
@@ -66,12 +69,18 @@ impl Globs {
     }
 }
 
+fn bit(name: &str) -> u64 {
+    let last = name.bytes().next_back().unwrap_or(0);
+    1 << ((7 * name.len() + usize::from(last)) % u64::BITS as usize)
+}
+
 impl Extend<String> for Globs {
     fn extend<Names: IntoIterator<Item = String>>(&mut self, names: Names) {
         for name in names {
             if name.contains('*') {
                 self.wild.push(Wildcard::new(&name));
             } else {
+                self.bits |= bit(&name);
                 self.exact.insert(name);
             }
         }

@@ -1,5 +1,6 @@
 //! Files that a program wrote. Nobody chose their names, so they are skipped.
 
+use std::cell::LazyCell;
 use std::path::Path;
 use std::sync::LazyLock;
 
@@ -7,7 +8,7 @@ use regex::bytes::{Regex, RegexBuilder};
 use serde::{Deserialize, Serialize};
 
 use crate::neighbours::Neighbours;
-use crate::notation::{Globs, List, Pattern};
+use crate::notation::{Clues, Globs, List, Pattern};
 
 /// Generators sign at the top, at most below a licence.
 const HEAD_LINES: usize = 40;
@@ -82,10 +83,10 @@ pub struct Generated {
 impl Generated {
     pub fn skip(&self, path: &Path, text: &str, neighbours: &Neighbours<'_>) -> Option<Skip> {
         let file_name = path.file_name().unwrap_or_default().to_string_lossy();
-        let head = head(text);
+        let head = LazyCell::new(|| head(text));
         if self.files.matches(&file_name, true)
-            || is_signed(head)
-            || self.signs.iter().any(|pattern| pattern.is_match(head))
+            || is_signed(text)
+            || self.signs.iter().any(|pattern| pattern.is_match(&head))
             || self.traces.iter().any(|pattern| pattern.is_match(text))
             || self.compiled_from.iter().any(|it| neighbours.is_file(&path.with_extension(it)))
         {
@@ -122,10 +123,16 @@ fn head(text: &str) -> &str {
     &text[..end]
 }
 
-fn is_signed(head: &str) -> bool {
-    // Most runs are spared compiling the pattern.
-    ["enerated", "ENERATED", "NOT EDIT", "ot edit"].iter().any(|word| head.contains(word))
-        && SIGNATURE.is_match(head.as_bytes())
+/// Most files are spared the search for their head, and most runs compiling the pattern.
+fn is_signed(text: &str) -> bool {
+    static WORDS: LazyLock<Option<Clues>> =
+        LazyLock::new(|| Clues::among(&["enerated", "ENERATED", "NOT EDIT", "ot edit"]));
+    let reach = &text[..text.floor_char_boundary(LICENCE_BYTES)];
+    let first_word = WORDS.as_ref().map_or(Some(0), |words| words.find(reach));
+    first_word.is_some_and(|at| {
+        let head = head(text);
+        at < head.len() && SIGNATURE.is_match(head.as_bytes())
+    })
 }
 
 /// Most of the text is in long lines. One long string of data does not make a file minified, so

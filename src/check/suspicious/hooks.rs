@@ -49,8 +49,9 @@ pub fn check(scene: &Scene<'_, '_>, hooks: &[Hook]) -> Vec<Violation> {
         if !matches!(own.kind, Kind::Function | Kind::Method | Kind::Constant | Kind::Field) {
             continue;
         }
+        let core = own.name.trim_matches('_');
         let missed = hooks.iter().filter(|it| it.is_for(own.kind)).find_map(|hook| {
-            let meant = hook.meant_by(own.name)?;
+            let meant = hook.meant_by(own.name, core)?;
             scene.pleading.selection.any(&hook.when, id).then_some((hook, meant))
         });
         let Some((Hook { by, .. }, meant)) = missed else { continue };
@@ -83,10 +84,10 @@ impl Hook {
         self.when.iter().any(|it| it.kind.is_empty() || it.kind.contains(&kind))
     }
 
-    fn meant_by(&self, name: &str) -> Option<String> {
+    /// `core` is `name` without the underscores around it.
+    fn meant_by(&self, name: &str, core: &str) -> Option<String> {
         let is_hook =
             |hook: &String| hook == name || (self.ignore_case && hook.eq_ignore_ascii_case(name));
-        let core = name.trim_matches('_');
         let meant = (self.instead.get(name).cloned())
             .or_else(|| self.near(core)?.iter().find(|hook| is_slip(hook, name, core)).cloned())
             .or_else(|| with_prefix(self.prefix.as_ref()?, name))?;

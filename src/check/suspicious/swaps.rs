@@ -27,7 +27,10 @@ pub fn check(scene: &Scene<'_, '_>, table: &Calls) -> Vec<Violation> {
     if lists.is_empty() {
         return Vec::new();
     }
-    let suspects = memchr::memchr_iter(b'(', scene.text.as_bytes()).filter_map(|open| {
+    let endings = lists.keys().fold(0, |all, name| all | ending(name.as_bytes()));
+    let opens = memchr::memchr_iter(b'(', scene.text.as_bytes());
+    let may_follow_name = |&open: &usize| endings & ending(&scene.text.as_bytes()[..open]) != 0;
+    let suspects = opens.filter(may_follow_name).filter_map(|open| {
         const MOST_NAMESAKES: usize = 16;
         let lists = lists.get(word_before(scene.text, open))?;
         let mut lists = lists.iter().take(MOST_NAMESAKES);
@@ -38,6 +41,15 @@ pub fn check(scene: &Scene<'_, '_>, table: &Calls) -> Vec<Violation> {
     });
     let is_call = |it: &Call<'_>| scene.namesakes(it.name).all(|id| scene.all[id].span != it.span);
     suspects.filter(is_call).take(MOST_SUSPECTS).filter_map(|it| judge(scene, table, &it)).collect()
+}
+
+/// A bit for the last letters of a name, by which most calls of others are passed over unread.
+fn ending(text: &[u8]) -> u128 {
+    match *text {
+        [.., a, b] if a.is_ascii_alphanumeric() => 1 << (a.wrapping_mul(13).wrapping_add(b) % 128),
+        [.., b] => 1 << (b % 128),
+        [] => 0,
+    }
 }
 
 /// The name that each argument ends in, or nothing for one that is more than a path.

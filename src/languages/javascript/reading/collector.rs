@@ -10,8 +10,8 @@ use crate::facts::{Declaration, DeclarationId, Facts, Kind, traits};
 use crate::limits::{NESTING, Refusal};
 use crate::source::Span;
 
-/// Roughly how much text holds one declaration.
-const BYTES_PER_NAME: usize = 96;
+/// Few files have more than one declaration in this much text.
+const BYTES_PER_NAME: usize = 48;
 
 pub struct Collector<'a> {
     pub text: &'a str,

@@ -35,7 +35,8 @@ pub struct Collector<'a> {
 impl<'a> Collector<'a> {
     pub fn new(text: &'a str, binders: Vec<u32>, plain: Vec<Plain>) -> Self {
         let names = text.len() / BYTES_PER_NAME;
-        let facts = Facts { declarations: Vec::with_capacity(names), ..Facts::default() };
+        // Spare room that is never touched costs less than growing.
+        let facts = Facts { declarations: Vec::with_capacity(2 * names), ..Facts::default() };
         let bindings = Bindings::new(text, names);
         let plain = plain.into_iter().peekable();
         Self { text, facts, bindings, exports: None, header_end: 0, binders, plain }

@@ -8,13 +8,14 @@ use oxc_parser::Kind;
 use oxc_span::SourceType;
 
 use super::literals;
-use super::scanner::{DEEPEST, Last, READINGS, Scanner};
+use super::scanner::{DEEPEST, Last, READINGS, Scanner, may_try_constraint};
 use crate::limits::has_more_tokens;
 use crate::names::mentions;
 
 pub fn is_harmless(text: &str, source_type: SourceType) -> bool {
     let (bytes, is_typed) = (text.as_bytes(), source_type.is_typescript());
-    if has_more_tokens(text, DEEPEST) || (is_typed && mentions("infer", text).next().is_some()) {
+    let is_tried_type = |at| may_try_constraint(text, at);
+    if has_more_tokens(text, DEEPEST) || (is_typed && mentions("infer", text).any(is_tried_type)) {
         return false;
     }
     let may_be_tried = |&at: &usize| if bytes[at] == b'(' { !is_call(text, at) } else { is_typed };
@@ -66,7 +67,12 @@ mod tests {
         let usual = "if (a < b) find<User>(c, { d: '(' + \")\" }).map(({ e }) => e)\n";
         let filler = "call(first, { second: 2 })\n".repeat(400);
         assert!(is_harmless(&[&filler, usual].concat(), SourceType::ts()));
-        for [opening, closing] in [["a<{[", "]: 1}"], ["a as ({b = ", "})"], ["a<<T>(b = ", ")"]] {
+        for [opening, closing] in [
+            ["a<{[", "]: 1}"],
+            ["a as ({b = ", "})"],
+            ["a<<T>(b = ", ")"],
+            ["[infer A extends ", " ? 1 : 2]"],
+        ] {
             let nest = [&opening.repeat(30), "1", &closing.repeat(30)].concat();
             for before in ["", "// (`\n", "'<`';", "/(/;"] {
                 assert!(!is_harmless(&[&filler, before, &nest].concat(), SourceType::ts()));

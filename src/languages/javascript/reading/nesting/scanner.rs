@@ -233,7 +233,7 @@ impl<'t> Scanner<'t> {
                 self.operand(length);
             }
             b"infer" => {
-                if self.may_try_constraint(length) {
+                if may_try_constraint(self.text, self.at - 1) {
                     self.load.double();
                 }
                 self.operator(length);
@@ -244,14 +244,6 @@ impl<'t> Scanner<'t> {
             }
             _ => self.operand(length),
         }
-    }
-
-    /// Whether this `infer` may have a constraint that turns out to start a conditional type.
-    fn may_try_constraint(&self, length: usize) -> bool {
-        let named = self.rest()[length..].trim_ascii_start();
-        let rest = named[literals::word(named)..].trim_ascii_start();
-        let is_in_condition = self.text[..self.at - 1].ends_with(" extends ");
-        !is_in_condition && (rest.starts_with(b"extends") || rest.starts_with(b"/"))
     }
 
     const fn operand(&mut self, length: usize) {
@@ -315,6 +307,14 @@ impl<'t> Scanner<'t> {
     pub fn rest(&self) -> &'t [u8] {
         self.text.as_bytes().get(self.at..).unwrap_or_default()
     }
+}
+
+/// Whether the `infer` at `at` may have a constraint that turns out to start a conditional type.
+pub fn may_try_constraint(text: &str, at: usize) -> bool {
+    let named = text.as_bytes()[at + "infer".len()..].trim_ascii_start();
+    let rest = named[literals::word(named)..].trim_ascii_start();
+    let is_in_condition = text[..at].ends_with(" extends ");
+    !is_in_condition && (rest.starts_with(b"extends") || rest.starts_with(b"/"))
 }
 
 fn starts_with_number(rest: &[u8]) -> bool {
