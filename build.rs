@@ -54,7 +54,7 @@ fn misspellings(accepted: &Path, out: &Path) -> Result<()> {
     Ok(fs::write(out.join("corrections.txt"), corrections)?)
 }
 
-/// Prose has no `befores`, `pevents` or `shouldbe`, but code makes such words on purpose.
+/// Prose has no `befores`, `pevents`, `ontext` or `shouldbe`, but code makes such words on purpose.
 fn may_be_coined(word: &str, meant: &[&str], correct: &BTreeSet<&str>) -> bool {
     let Some((prefix, rest)) = word.split_at_checked(1) else { return true };
     let is_half_a_pair = |it: &&str| it.get(2..) == Some(rest) && it.get(1..2) == rest.get(..1);
@@ -67,7 +67,8 @@ fn may_be_coined(word: &str, meant: &[&str], correct: &BTreeSet<&str>) -> bool {
         let [a, b] = [word, it].map(|it| it.replace("eable", "able").replace([' ', '-', '_'], ""));
         is_plural || a == b
     };
-    has_prefix || meant.iter().any(is_variant)
+    let is_handler = word.strip_prefix("on").is_some_and(|event| correct.contains(event));
+    has_prefix || is_handler || meant.iter().any(is_variant)
 }
 
 fn folders(rules: &Path) -> Result<String> {

@@ -59,6 +59,6 @@ mod tests {
         let found = |name| misspellings(name).collect::<Vec<_>>();
         assert_eq!(found("MAX_TRESHOLD2"), [("TRESHOLD", vec!["threshold"])]);
         assert_eq!(found("$httpRecieveAll"), [("Recieve", vec!["receive"])]);
-        assert_eq!(found("teh_writeable_colour"), []);
+        assert_eq!(found("teh_writeable_colour_ontext"), []);
     }
 }

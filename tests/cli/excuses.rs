@@ -199,6 +199,24 @@ fn frameworks_and_idioms_excuse_only_their_own_names() {
             "row_id",
         ),
         (
+            "A.java",
+            "import com.google.gson.Gson;\nclass A { int row_id; static class B { int user_id; } }",
+            "user_id dictated by a wire format",
+            "row_id",
+        ),
+        (
+            "a.ts",
+            "export const DB_POOL = Symbol();\nexport type DB_POOL = Pool;\ntype DB_ROW = Row;\n",
+            "DB_POOL dictated by the value",
+            "DB_ROW",
+        ),
+        (
+            "A.cs",
+            "class A { A() {} void Reset_NeedsLock() {} void Read_All() {} }",
+            "Reset_NeedsLock tolerated as a variant",
+            "Read_All",
+        ),
+        (
             "A.kt",
             "class A(val user_id: Int)\nclass B(val row_id: Int)\nval a = m.adapter(A::class.java)\n",
             "user_id dictated by a wire format",
