@@ -31,7 +31,7 @@ impl Index {
         let mut pending = VecDeque::from([(top.to_owned(), Arc::default())]);
         for _ in 0..MOST_FOLDERS {
             let Some((folder, mut ignores)) = pending.pop_front() else { break };
-            let contents = neighbours.contents(&folder);
+            let contents = neighbours.files().contents(&folder);
             if contents.called_like(IGNORE_FILE).next().is_some() {
                 ignores = Ignores::of(neighbours, &folder, top);
             }

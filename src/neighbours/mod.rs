@@ -8,9 +8,11 @@ mod index;
 mod record;
 mod snapshot;
 mod sources;
+mod verifier;
 
 pub use self::contents::{Contents, Entry, EntryKind};
 pub use self::files::Files;
 pub use self::record::Answer;
 pub use self::snapshot::{Neighbours, Snapshot};
 pub use self::sources::{Sources, distance};
+pub use self::verifier::Verifier;

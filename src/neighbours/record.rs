@@ -1,5 +1,6 @@
 //! What has been asked about other files, and what the answers were.
 
+use std::ffi::OsStr;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -7,19 +8,21 @@ use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 use super::contents::{Entry, EntryKind};
-use super::files::Files;
 
-#[derive(Clone, Eq, Hash, Ord, PartialEq, PartialOrd, Deserialize, Serialize)]
+/// What is asked of a path.
+#[derive(Clone, Copy, Eq, Hash, Ord, PartialEq, PartialOrd, Deserialize, Serialize)]
 pub enum Question {
-    Kind(PathBuf),
-    Text(PathBuf),
-    Entries(PathBuf),
+    Kind,
+    Text,
+    Contents,
+    /// Which files a project has. This stands for the contents of all its folders.
+    Index,
 }
 
-/// A question, with a digest of its answer.
-#[derive(Clone, Eq, Hash, Ord, PartialEq, PartialOrd, Deserialize, Serialize)]
+#[derive(Clone, Deserialize, Serialize)]
 pub struct Answer {
     pub question: Question,
+    pub path: PathBuf,
     pub digest: Digest,
 }
 
@@ -34,13 +37,10 @@ pub struct Record {
     pub parts: Vec<Arc<Self>>,
 }
 
-impl Question {
-    pub fn ask(&self, files: &dyn Files) -> Digest {
-        match self {
-            Self::Kind(path) => Digest::of_kind(files.kind(path)),
-            Self::Text(path) => Digest::of_text(files.text(path).as_deref()),
-            Self::Entries(folder) => Digest::of_entries(&files.contents(folder)),
-        }
+impl Answer {
+    /// A path would be compared part by part, which takes much longer.
+    fn key(&self) -> (Question, &OsStr, Digest) {
+        (self.question, self.path.as_os_str(), self.digest)
     }
 }
 
@@ -50,7 +50,7 @@ impl Digest {
     }
 
     pub fn of_text(text: Option<&str>) -> Self {
-        text.map_or_else(Self::default, |text| Self::of_hash(blake3::hash(text.as_bytes())))
+        text.map_or_else(Self::default, |text| Self::of(text.as_bytes()))
     }
 
     pub fn of_entries(entries: &[Entry]) -> Self {
@@ -59,10 +59,16 @@ impl Digest {
             bytes.extend_from_slice(name.as_encoded_bytes());
             bytes.extend([0, Self::of_kind(*kind).0 as u8]);
         }
-        Self::of_hash(blake3::hash(&bytes))
+        Self::of(&bytes)
     }
 
-    fn of_hash(hash: blake3::Hash) -> Self {
+    pub fn of_paths(paths: &[PathBuf]) -> Self {
+        let each = Vec::from_iter(paths.iter().map(|it| it.as_os_str().as_encoded_bytes()));
+        Self::of(&each.join(&0))
+    }
+
+    fn of(bytes: &[u8]) -> Self {
+        let hash = blake3::hash(bytes);
         Self(u128::from_le_bytes(std::array::from_fn(|index| hash.as_bytes()[index])))
     }
 }
@@ -70,20 +76,14 @@ impl Digest {
 impl Record {
     /// Each of its answers once and in order, unless there are more than `most`.
     pub fn flattened(&self, most: usize) -> Option<Vec<Answer>> {
-        let (mut answers, mut seen) = (FxHashSet::default(), FxHashSet::default());
-        let mut pending = vec![self];
+        let (mut all, mut seen, mut pending) = (Vec::new(), FxHashSet::default(), vec![self]);
         while let Some(record) = pending.pop() {
-            for answer in &record.answers {
-                answers.insert(answer);
-                if answers.len() > most {
-                    return None;
-                }
-            }
+            all.extend(&record.answers);
             let unseen = record.parts.iter().filter(|part| seen.insert(Arc::as_ptr(part)));
             pending.extend(unseen.map(Arc::as_ref));
         }
-        let mut answers: Vec<_> = answers.into_iter().cloned().collect();
-        answers.sort_unstable();
-        Some(answers)
+        all.sort_unstable_by_key(|it| it.key());
+        all.dedup_by_key(|it| it.key());
+        (all.len() <= most).then(|| all.into_iter().cloned().collect())
     }
 }

@@ -24,7 +24,6 @@ pub struct Snapshot {
     memories: Mutex<FxHashMap<TypeId, FxHashMap<OsString, Arc<Memory>>>>,
     /// Many files ask after the same few, such as an `__init__.py`.
     kinds: Mutex<FxHashMap<OsString, Option<EntryKind>>>,
-    verified: Mutex<FxHashMap<Question, Digest>>,
 }
 
 /// Answers questions about other files, by their absolute paths, and keeps a record.
@@ -35,26 +34,13 @@ pub struct Neighbours<'s> {
 
 impl Snapshot {
     pub fn new(files: Arc<dyn Files>, start: PathBuf) -> Self {
-        let (memories, kinds, verified) = Default::default();
-        Self { files, start, memories, kinds, verified }
+        let (memories, kinds) = Default::default();
+        Self { files, start, memories, kinds }
     }
 
     /// A view with an empty record.
     pub fn neighbours(&self) -> Neighbours<'_> {
         Neighbours { snapshot: self, record: RefCell::default() }
-    }
-
-    /// Whether the answers of an earlier run would be given again.
-    pub fn confirms(&self, answers: &[Answer]) -> bool {
-        answers.iter().all(|Answer { question, digest }| {
-            let known = self.verified.lock().get(question).copied();
-            let current = known.unwrap_or_else(|| {
-                let current = question.ask(&*self.files);
-                self.verified.lock().insert(question.clone(), current);
-                current
-            });
-            current == *digest
-        })
     }
 
     fn memory(&self, value_type: TypeId, key: &OsStr) -> Arc<Memory> {
@@ -74,7 +60,7 @@ impl Neighbours<'_> {
             kinds.lock().insert(path.into(), kind);
             kind
         });
-        self.note(Question::Kind(path.to_owned()), Digest::of_kind(kind));
+        self.note(Question::Kind, path, Digest::of_kind(kind));
         kind
     }
 
@@ -85,14 +71,14 @@ impl Neighbours<'_> {
     /// The text is not kept, so [`Self::remember`] what is drawn from it.
     pub fn text(&self, path: &Path) -> Option<String> {
         let text = self.snapshot.files.text(path);
-        self.note(Question::Text(path.to_owned()), Digest::of_text(text.as_deref()));
+        self.note(Question::Text, path, Digest::of_text(text.as_deref()));
         text
     }
 
     pub fn contents(&self, folder: &Path) -> Arc<Contents> {
         let list = |it: &Neighbours<'_>| {
             let contents = self.snapshot.files.contents(folder);
-            it.note(Question::Entries(folder.to_owned()), Digest::of_entries(&contents));
+            it.note(Question::Contents, folder, Digest::of_entries(&contents));
             contents
         };
         Arc::clone(&*self.remember(folder, list))
@@ -147,7 +133,18 @@ impl Neighbours<'_> {
         self.record.borrow().flattened(most)
     }
 
-    fn note(&self, question: Question, digest: Digest) {
-        self.record.borrow_mut().answers.push(Answer { question, digest });
+    /// What is asked of them is not recorded.
+    pub(super) fn files(&self) -> &dyn Files {
+        &*self.snapshot.files
+    }
+
+    /// Puts one answer in the place of all so far, on which it rests.
+    pub(super) fn sum_up(&self, question: Question, path: &Path, digest: Digest) {
+        self.record.take();
+        self.note(question, path, digest);
+    }
+
+    fn note(&self, question: Question, path: &Path, digest: Digest) {
+        self.record.borrow_mut().answers.push(Answer { question, path: path.to_owned(), digest });
     }
 }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::ignores::Ignores;
 use super::index::Index;
+use super::record::{Digest, Question};
 use super::snapshot::Neighbours;
 
 pub struct Sources<'s> {
@@ -28,7 +29,11 @@ impl Sources<'_> {
 
     /// Listing them takes a while, so try likely places first.
     pub fn index(&self) -> Arc<Index> {
-        self.neighbours.remember(&self.top, |neighbours| Index::new(neighbours, &self.top))
+        self.neighbours.remember(&self.top, |neighbours| {
+            let index = Index::new(neighbours, &self.top);
+            neighbours.sum_up(Question::Index, &self.top, Digest::of_paths(&index.files));
+            index
+        })
     }
 
     /// The files whose paths end with `tail`, the nearest to `folder` first.

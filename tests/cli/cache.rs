@@ -11,22 +11,38 @@ fn packs(project: &Project) -> Vec<PathBuf> {
     fs::read_dir(project.cache()).into_iter().flatten().map(|entry| entry.unwrap().path()).collect()
 }
 
-#[test]
-fn an_unchanged_run_is_answered_from_it() {
-    let project = Project::new(&[("a.py", BAD)]);
-    let fresh = project.run(&["--no-cache"]).stderr;
-    assert!(packs(&project).is_empty());
-    assert_eq!(project.run(&[]).stderr, fresh);
-    let pack = &packs(&project)[0];
+/// For a run that writes one pack.
+#[track_caller]
+fn assert_is_reused(project: &Project, arguments: &[&str]) {
+    let fresh = project.run(&[arguments, &["--no-cache"]].concat()).stderr;
+    assert!(packs(project).is_empty());
+    assert_eq!(project.run(arguments).stderr, fresh);
+    let pack = &packs(project)[0];
     fs::File::options()
         .write(true)
         .open(pack)
         .unwrap()
         .set_modified(SystemTime::UNIX_EPOCH)
         .unwrap();
-    assert_eq!(project.run(&[]).stderr, fresh);
+    assert_eq!(project.run(arguments).stderr, fresh);
     // A result that had been worked out again would have been written again.
     assert_eq!(fs::metadata(pack).unwrap().modified().unwrap(), SystemTime::UNIX_EPOCH);
+}
+
+#[test]
+fn an_unchanged_run_is_answered_from_it() {
+    assert_is_reused(&Project::new(&[("a.py", BAD)]), &[]);
+}
+
+#[test]
+fn a_search_of_a_large_project_is_kept_until_a_file_appears() {
+    let heir = "from shop.base import Base\nclass Heir(Base):\n    def readAll(self): ...\n";
+    let project = Project::new(&[("app/heir.py", heir)]);
+    (0..1100).for_each(|it| fs::create_dir(project.root().join(it.to_string())).unwrap());
+    assert_is_reused(&project, &["app"]);
+    assert_eq!(project.flagged(&["app"]), ["readAll"]);
+    project.write("7/shop/base.py", "class Base:\n    def readAll(self): ...\n");
+    assert!(project.flagged(&["app"]).is_empty());
 }
 
 #[test]

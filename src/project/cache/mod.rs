@@ -3,7 +3,8 @@
 mod pack;
 mod store;
 
-use std::path::PathBuf;
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 use std::time::SystemTime;
 use std::{env, fs};
@@ -15,6 +16,7 @@ use self::store::Store;
 use super::run::{Content, OpenFile};
 use crate::check::Checked;
 use crate::limits::Refusal;
+use crate::neighbours::Verifier;
 use crate::sync::Mutex;
 
 /// A result that rests on more of its neighbours is as quick to find again as to confirm.
@@ -25,7 +27,8 @@ pub struct Cache {
     /// Tells this build, with its built-in rules, from any other of the same version.
     build: (&'static str, u64, SystemTime),
     /// One for each source folder, read when a file in it is first met.
-    packs: Mutex<FxHashMap<PathBuf, Arc<OnceLock<Mutex<Pack>>>>>,
+    packs: Mutex<FxHashMap<OsString, Arc<OnceLock<Mutex<Pack>>>>>,
+    verifier: Verifier,
 }
 
 impl Cache {
@@ -35,7 +38,8 @@ impl Cache {
         let folder = chosen.or_else(|| Some(dirs::cache_dir()?.join("misnomer")))?;
         let program = fs::metadata(env::current_exe().ok()?).ok()?;
         let build = (env!("CARGO_PKG_VERSION"), program.len(), program.modified().ok()?);
-        Some(Self { store: Store::new(folder), build, packs: Mutex::default() })
+        let (packs, verifier) = Default::default();
+        Some(Self { store: Store::new(folder), build, packs, verifier })
     }
 
     pub fn check(&self, file: &OpenFile<'_>) -> Result<Checked, Refusal> {
@@ -45,11 +49,13 @@ impl Cache {
         else {
             return file.check();
         };
-        let slot = Arc::clone(self.packs.lock().entry(folder.to_owned()).or_default());
+        let slot = Arc::clone(self.packs.lock().entry(folder.into()).or_default());
         let pack = slot.get_or_init(|| Mutex::new(Pack::from_bytes(&self.store.read(folder))));
         let name = path.file_name().unwrap_or_default().as_encoded_bytes();
         let known = pack.lock().get(name, key);
-        if let Some((checked, _)) = known.filter(|(_, it)| file.target.snapshot.confirms(it)) {
+        if let Some((checked, _)) =
+            known.filter(|(_, it)| self.verifier.confirms(it, &file.target.snapshot))
+        {
             return Ok(checked);
         }
         let checked = file.check()?;
@@ -62,7 +68,7 @@ impl Cache {
     pub fn save(self) {
         let packs = self.packs.lock();
         let changed = packs.iter().filter_map(|(folder, pack)| {
-            Some((folder.as_path(), pack.get()?.lock().changed_bytes()?))
+            Some((Path::new(folder), pack.get()?.lock().changed_bytes()?))
         });
         self.store.write_all(changed);
     }

@@ -47,8 +47,9 @@ impl Store {
     /// The rename lets concurrent runs see only whole packs. A pack that a crash tears fails its
     /// digest, so nothing is synced.
     fn write(&self, path: &Path, bytes: &[u8]) -> io::Result<()> {
-        fs::create_dir_all(&self.folder)?;
-        let mut draft = tempfile::Builder::new().suffix(EXTENSION).tempfile_in(&self.folder)?;
+        let create = || tempfile::Builder::new().suffix(EXTENSION).tempfile_in(&self.folder);
+        let mut draft =
+            create().or_else(|_| fs::create_dir_all(&self.folder).and_then(|()| create()))?;
         draft.write_all(bytes)?;
         draft.persist(path).map(drop).map_err(|failure| failure.error)
     }
