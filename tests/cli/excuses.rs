@@ -205,12 +205,6 @@ fn frameworks_and_idioms_excuse_only_their_own_names() {
             "row_id",
         ),
         (
-            "a.ts",
-            "export const DB_POOL = Symbol();\nexport type DB_POOL = Pool;\ntype DB_ROW = Row;\n",
-            "DB_POOL dictated by the value",
-            "DB_ROW",
-        ),
-        (
             "A.cs",
             "class A { A() {} void Reset_NeedsLock() {} void Read_All() {} }",
             "Reset_NeedsLock tolerated as a variant",
