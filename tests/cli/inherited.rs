@@ -134,6 +134,15 @@ fn what_has_the_name_of_a_library_is_sought_only_nearby() {
 }
 
 #[test]
+fn a_stub_of_an_android_class_is_found_in_another_module() {
+    let stub = "package android.net;\npublic interface Base { void old_name(); }";
+    let heir = "package shop;\nimport android.net.Base;\n\
+                class Heir implements Base { public void old_name() {} void own_name() {} }";
+    let files = [("stubs/android/net/Base.java", stub), ("app/shop/Heir.java", heir)];
+    assert_inherits(&files, "own_name");
+}
+
+#[test]
 fn the_other_languages() {
     for files in [
         [
