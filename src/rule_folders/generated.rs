@@ -85,7 +85,7 @@ impl Generated {
         let file_name = path.file_name().unwrap_or_default().to_string_lossy();
         let head = LazyCell::new(|| head(text));
         if self.files.matches(&file_name, true)
-            || is_signed(text)
+            || is_signed(text, || *head)
             || self.signs.iter().any(|pattern| pattern.is_match(&head))
             || self.traces.iter().any(|pattern| pattern.is_match(text))
             || self.compiled_from.iter().any(|it| neighbours.is_file(&path.with_extension(it)))
@@ -124,13 +124,13 @@ fn head(text: &str) -> &str {
 }
 
 /// Most files are spared the search for their head, and most runs compiling the pattern.
-fn is_signed(text: &str) -> bool {
+fn is_signed<'t>(text: &'t str, head: impl FnOnce() -> &'t str) -> bool {
     static WORDS: LazyLock<Option<Clues>> =
         LazyLock::new(|| Clues::among(&["enerated", "ENERATED", "NOT EDIT", "ot edit"]));
     let reach = &text[..text.floor_char_boundary(LICENCE_BYTES)];
     let first_word = WORDS.as_ref().map_or(Some(0), |words| words.find(reach));
     first_word.is_some_and(|at| {
-        let head = head(text);
+        let head = head();
         at < head.len() && SIGNATURE.is_match(head.as_bytes())
     })
 }
