@@ -38,16 +38,21 @@ pub fn parse_time(bytes: usize) -> Duration {
 }
 
 pub fn check_tokens(text: &str) -> Result<(), Refusal> {
-    if has_more_tokens(text, TOKEN_MILLIONS * 1_000_000) { Err(Refusal::TooMany) } else { Ok(()) }
+    if has_more_tokens(text, TOKEN_MILLIONS * 1_000_000, |_| true) {
+        Err(Refusal::TooMany)
+    } else {
+        Ok(())
+    }
 }
 
-/// Counts runs of letters and digits, and signs.
-pub fn has_more_tokens(text: &str, most: usize) -> bool {
+/// Counts runs of letters and digits, and signs, of which `counts` gets the first byte.
+pub fn has_more_tokens(text: &str, most: usize, counts: impl Fn(u8) -> bool) -> bool {
     // Without branches, and in sums that fit a byte, it counts many bytes at once.
     const CHUNK: usize = 224;
     let is_word = |byte: u8| byte.is_ascii_alphanumeric() | (byte == b'_') | !byte.is_ascii();
-    let starts_token =
-        |(&last, &byte): (&u8, &u8)| (byte > b' ') & !(is_word(last) & is_word(byte));
+    let starts_token = |(&last, &byte): (&u8, &u8)| {
+        (byte > b' ') & !(is_word(last) & is_word(byte)) & counts(byte)
+    };
     let (bytes, mut count) = (text.as_bytes(), 0);
     bytes.len() > most
         && bytes.chunks(CHUNK).zip(bytes[1..].chunks(CHUNK)).any(|(last, next)| {

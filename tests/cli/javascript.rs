@@ -55,6 +55,16 @@ fn code_that_doubles_the_work_at_each_level_is_refused() {
 }
 
 #[test]
+fn no_rare_space_hides_such_code() {
+    for space in ["\u{b}", "\u{c}", "\u{a0}", "\u{feff}", "\u{2028}", "// a\u{2029}"] {
+        for opener in [format!("a as ({space}{{b = "), format!("a as{space}({{b = ")] {
+            let code = nested([&opener, "1", "}) => 1"], 60);
+            Project::new(&[("a.ts", &code)]).run(&[]).assert_error(&["was cut off"]);
+        }
+    }
+}
+
+#[test]
 fn long_flat_code_is_not_taken_for_deep() {
     for [start, item, end] in [
         ["", "a = b(c)\n", ""],

@@ -4,21 +4,25 @@
 //! is enough to scan on from each such place. One within a string or a comment costs only time.
 
 use memchr::memchr2_iter;
-use oxc_parser::Kind;
 use oxc_span::SourceType;
 
-use super::literals;
 use super::scanner::{DEEPEST, Last, READINGS, Scanner, may_try_constraint};
+use super::trials;
 use crate::limits::has_more_tokens;
 use crate::names::mentions;
 
 pub fn is_harmless(text: &str, source_type: SourceType) -> bool {
     let (bytes, is_typed) = (text.as_bytes(), source_type.is_typescript());
     let is_tried_type = |at| may_try_constraint(text, at);
-    if has_more_tokens(text, DEEPEST) || (is_typed && mentions("infer", text).any(is_tried_type)) {
+    if has_more_tokens(text, DEEPEST, may_nest)
+        || (is_typed && mentions("infer", text).any(is_tried_type))
+    {
         return false;
     }
-    let may_be_tried = |&at: &usize| if bytes[at] == b'(' { !is_call(text, at) } else { is_typed };
+    let may_be_tried = |&at: &usize| match bytes[at] {
+        b'(' => trials::may_try_parameters(text, at),
+        _ => is_typed && trials::may_try_types(text, at),
+    };
     let mut scanner = Scanner { text, source_type, ..Scanner::default() };
     // Beyond this, one scan of the whole is quicker.
     let mut spare_bytes = text.len() / 2;
@@ -29,29 +33,31 @@ pub fn is_harmless(text: &str, source_type: SourceType) -> bool {
     })
 }
 
-/// Whether the `(` at `at` follows a name, or a keyword after which no expression starts.
-fn is_call(text: &str, at: usize) -> bool {
-    let before = text[..at].strip_suffix(' ').unwrap_or(&text[..at]);
-    let length = before.bytes().rev().take_while(|&it| literals::is_word(it)).count();
-    let (rest, word) = before.split_at(before.len() - length);
-    // An escape may spell a keyword, and a wide space may stand beside one.
-    let is_plain = length > 0 && word.is_ascii() && !word.contains('\\') && !rest.ends_with('}');
-    is_plain && matches!(Kind::match_keyword(word), Kind::Ident | Kind::If | Kind::For)
+/// The parser goes no deeper for a sign that closes, parts or quotes.
+const fn may_nest(first_byte: u8) -> bool {
+    !matches!(first_byte, b')' | b']' | b'}' | b',' | b';' | b'.' | b'"' | b'\'' | b'/')
 }
 
 impl Scanner<'_> {
-    /// Reads the group that opens at `start` and any return type, with the function after that, but
-    /// starts no token from `end` on.
+    /// Reads the group that opens at `start`, any parameters and return type, and the function
+    /// after that, but starts no token from `end` on.
     fn trial(&mut self, start: usize, end: usize) {
         self.groups.clear();
         (self.at, self.load) = (start, Default::default());
-        let is_angle = self.rest().starts_with(b"<");
+        let mut is_angle = self.rest().starts_with(b"<");
         self.last = if is_angle { Last::Operand } else { Last::Operator };
         while self.at < end {
             self.step();
-            let may_have_type = || matches!(self.rest().trim_ascii_start(), [b':' | b'/', ..]);
-            let is_past_type = || self.load.readings() == 1 && !may_have_type();
-            if self.groups.is_empty() && (is_angle || is_past_type()) {
+            if !self.groups.is_empty() {
+                continue;
+            }
+            let goes_on = if std::mem::take(&mut is_angle) {
+                trials::may_start_parameters(self.rest())
+                    && !trials::follows_callee(self.text, start)
+            } else {
+                self.load.readings() > 1 || trials::may_start_type(self.rest())
+            };
+            if !goes_on {
                 break;
             }
         }
@@ -72,11 +78,26 @@ mod tests {
             ["a as ({b = ", "})"],
             ["a<<T>(b = ", ")"],
             ["[infer A extends ", " ? 1 : 2]"],
+            ["<T>(a: T = a as ({b = ", "}))"],
         ] {
             let nest = [&opening.repeat(30), "1", &closing.repeat(30)].concat();
             for before in ["", "// (`\n", "'<`';", "/(/;"] {
                 assert!(!is_harmless(&[&filler, before, &nest].concat(), SourceType::ts()));
             }
+        }
+    }
+
+    #[test]
+    fn counts_retries_only_where_the_parser_may_make_them() {
+        let is_passed = |opening: &str| {
+            let nest = [&opening.repeat(2000), "1", &")".repeat(2000), &" ".repeat(50_000)];
+            is_harmless(&nest.concat(), SourceType::ts())
+        };
+        for sure in ["(a: T = ", "f(a = ", "(a.b = "] {
+            assert!(is_passed(sure), "{sure}");
+        }
+        for tried in ["(a = ", "( a, b = ", "([a] = ", "(/**/a = ", "(a/**/= ", "<T>(a: T = "] {
+            assert!(!is_passed(tried), "{tried}");
         }
     }
 }

@@ -1,7 +1,8 @@
 //! Where words, comments and literals end. Each function takes the text after the first byte.
 
-use memchr::memchr;
+use memchr::memchr2;
 
+use super::spaces::SOFT_END;
 use crate::source::ByteSet;
 
 const IN_WORD: ByteSet = ByteSet::word(b"$#\\");
@@ -15,7 +16,7 @@ pub fn word(rest: &[u8]) -> usize {
 }
 
 pub fn line(rest: &[u8]) -> usize {
-    memchr(b'\n', rest).unwrap_or(rest.len())
+    memchr2(b'\n', SOFT_END, rest).unwrap_or(rest.len())
 }
 
 /// A string or a regular expression. One that is left open ends with its line.

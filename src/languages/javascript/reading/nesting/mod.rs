@@ -5,14 +5,24 @@ mod glance;
 mod literals;
 mod load;
 mod scanner;
+mod spaces;
 mod text;
+mod trials;
 
 use oxc_span::SourceType;
 
-pub use self::scanner::scan;
 use crate::limits::Refusal;
 
 /// Refuses a text that is not safe to parse.
 pub fn check(text: &str, source_type: SourceType) -> Result<(), Refusal> {
-    if glance::is_harmless(text, source_type) { Ok(()) } else { scan(text, source_type).map(drop) }
+    let text = &spaces::plain(text);
+    if glance::is_harmless(text, source_type) {
+        return Ok(());
+    }
+    scanner::scan(text, source_type).map(drop)
+}
+
+/// Refuses likewise. Otherwise gives what would close the open brackets of the text.
+pub fn scan(text: &str, source_type: SourceType) -> Result<String, Refusal> {
+    scanner::scan(&spaces::plain(text), source_type)
 }

@@ -4,6 +4,7 @@ use oxc_span::SourceType;
 
 use super::literals;
 use super::load::Load;
+use super::spaces::SOFT_END;
 use crate::limits::{NESTING, Refusal};
 use crate::source::{BLANKS, block_comment};
 
@@ -183,7 +184,7 @@ impl<'t> Scanner<'t> {
         loop {
             let (&byte, after) = rest[BLANKS.run(rest)..].split_first()?;
             rest = match (byte, after.first()) {
-                (b'\n', _) => {
+                (b'\n' | SOFT_END, _) => {
                     let ends_operand = matches!(self.last, Last::Operand | Last::Round);
                     self.last = if ends_operand { Last::Complete } else { self.last };
                     after
