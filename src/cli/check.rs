@@ -97,12 +97,13 @@ pub fn run_in(
     if let Some(changes) = checker.changes.clone() {
         scope.filter = Some(Box::new(move |path| changes.touches(path)));
     }
+    let threads = scope.threads();
     let mut report = survey(&project, scope, |file| checker.check(file))?;
     report.files.retain(|it| {
         let is_silent = it.done.findings.is_empty() && it.done.excused.is_empty();
         !(is_silent && it.language == PATH_LANGUAGE && it.absolute.is_dir())
     });
-    checker.cache.into_iter().for_each(Cache::save);
+    checker.cache.iter().for_each(|cache| cache.save(threads));
     let fixes = checker.fixer.map(|fixer| fixer.finish(&project, &mut report));
     if let Some(fixes) = &fixes {
         written(fixes.write_output(arguments.files.input(), colors))?;
@@ -128,8 +129,8 @@ pub fn run_in(
     }
     written(write_remarks(&report, remark.as_deref(), fixes.as_ref(), arguments, colors))?;
     let status = status(&report, fixes.as_ref(), arguments);
-    // Freeing many findings takes a while, and the exit need not wait for it.
-    drop(thread::Builder::new().spawn(move || drop((report, project))));
+    // Freeing many results takes a while, and the exit need not wait for it.
+    drop(thread::Builder::new().spawn(move || drop((report, project, checker.cache))));
     Ok(status)
 }
 

@@ -8,7 +8,7 @@ use toml::{Table, Value};
 
 use super::terms::Terms;
 use crate::neighbours::Neighbours;
-use crate::paths::{portable, relative};
+use crate::paths::{folders_around, is_within, portable, relative};
 
 pub struct Inquiry<'i> {
     /// The source file.
@@ -27,8 +27,8 @@ impl<'i> Inquiry<'i> {
     /// The folders around the file, innermost first. What lies above the repository is not the
     /// project's.
     pub fn folders(&self) -> impl Iterator<Item = &'i Path> {
-        let is_within = |it: &&Path| self.top.as_ref().is_none_or(|top| it.starts_with(top));
-        self.path.ancestors().skip(1).take_while(is_within)
+        let is_own = |it: &&Path| self.top.as_ref().is_none_or(|top| is_within(it, top));
+        folders_around(self.path).take_while(is_own)
     }
 
     /// What `parse` makes of a file, once in a run. One that it refuses is passed over.

@@ -8,7 +8,7 @@ use gix_glob::pattern::Case;
 use gix_ignore::Search;
 
 use super::snapshot::Neighbours;
-use crate::paths::portable;
+use crate::paths::{self, is_within, portable};
 
 pub const IGNORE_FILE: &str = ".gitignore";
 const INSTALLED: [&str; 2] = ["node_modules", "site-packages"];
@@ -26,7 +26,7 @@ impl Ignores {
     pub fn of(neighbours: &Neighbours<'_>, folder: &Path, top: &Path) -> Arc<Self> {
         let key = [top, folder].map(Path::as_os_str).join(OsStr::new("\0"));
         neighbours.remember(Path::new(&key), |neighbours| {
-            let above = folder.parent().filter(|it| it.starts_with(top));
+            let above = folder.parent().filter(|it| is_within(it, top));
             let above = above.map(|it| Self::of(neighbours, it, top)).unwrap_or_default();
             let mut files = above.files.clone();
             files.extend(neighbours.parsed(&folder.join(IGNORE_FILE), |text| {
@@ -40,7 +40,7 @@ impl Ignores {
 
     pub fn has(&self, path: &Path, is_folder: bool) -> bool {
         let verdict = self.files.iter().rev().map(Arc::as_ref).find_map(|(folder, search)| {
-            let below = portable(path.strip_prefix(folder).ok()?);
+            let below = portable(paths::below(path, folder)?);
             let (below, is_folder) = (below.as_bytes().into(), Some(is_folder));
             let found = search.pattern_matching_relative_path(below, is_folder, Case::Sensitive)?;
             Some(!found.pattern.is_negative())

@@ -2,6 +2,7 @@
 //! result is known to hold for as long as the answers stay the same.
 
 mod contents;
+mod digest;
 mod files;
 mod ignores;
 mod index;
@@ -11,6 +12,7 @@ mod sources;
 mod verifier;
 
 pub use self::contents::{Contents, Entry, EntryKind};
+pub use self::digest::Digest;
 pub use self::files::Files;
 pub use self::record::Answer;
 pub use self::snapshot::{Neighbours, Snapshot};

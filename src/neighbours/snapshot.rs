@@ -1,7 +1,7 @@
 //! The files as one run sees them, and one file's view of the others.
 
 use std::any::{Any, TypeId};
-use std::cell::RefCell;
+use std::cell::{Ref, RefCell};
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
@@ -9,8 +9,10 @@ use std::sync::{Arc, OnceLock};
 use rustc_hash::FxHashMap;
 
 use super::contents::{Contents, EntryKind};
+use super::digest::Digest;
 use super::files::Files;
-use super::record::{Answer, Digest, Question, Record};
+use super::record::{Answer, Question, Record};
+use crate::paths::{folder_and_name, is_within};
 use crate::sync::Mutex;
 
 /// A value that was worked out from some files, and the record of that.
@@ -113,7 +115,7 @@ impl Neighbours<'_> {
     /// The top of the git work tree that holds the file at `path`.
     pub fn repository_top(&self, path: &Path) -> Option<PathBuf> {
         struct Top(Option<PathBuf>);
-        let folder = path.parent()?;
+        let (folder, _) = folder_and_name(path)?;
         let find = |it: &Neighbours<'_>| match it.kind(&folder.join(".git")) {
             Some(_) => Top(Some(folder.to_owned())),
             None => Top(it.repository_top(folder)),
@@ -124,13 +126,15 @@ impl Neighbours<'_> {
     /// How far a search for other files reaches. Outside a repository that is the current folder,
     /// if it holds the file.
     pub fn project_top(&self, path: &Path) -> PathBuf {
-        let start = Some(&*self.snapshot.start).filter(|it| path.starts_with(it));
-        self.repository_top(path).unwrap_or_else(|| start.or(path.parent()).unwrap_or(path).into())
+        self.repository_top(path).unwrap_or_else(|| {
+            let start = Some(&*self.snapshot.start).filter(|it| is_within(path, it));
+            start.or(path.parent()).unwrap_or(path).into()
+        })
     }
 
-    /// All that has been asked so far, unless it is more than `most` questions.
-    pub fn answers(&self, most: usize) -> Option<Vec<Answer>> {
-        self.record.borrow().flattened(most)
+    /// All that has been asked so far.
+    pub fn record(&self) -> Ref<'_, Record> {
+        self.record.borrow()
     }
 
     /// What is asked of them is not recorded.

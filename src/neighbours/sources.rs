@@ -3,10 +3,12 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use super::digest::Digest;
 use super::ignores::Ignores;
 use super::index::Index;
-use super::record::{Digest, Question};
+use super::record::Question;
 use super::snapshot::Neighbours;
+use crate::paths::is_within;
 
 pub struct Sources<'s> {
     pub neighbours: &'s Neighbours<'s>,
@@ -15,7 +17,7 @@ pub struct Sources<'s> {
 
 impl Sources<'_> {
     pub fn has(&self, path: &Path) -> bool {
-        path.starts_with(&self.top)
+        is_within(path, &self.top)
             && self.neighbours.is_file(path)
             && path.parent().is_some_and(|folder| {
                 !Ignores::of(self.neighbours, folder, &self.top).has(path, false)
@@ -24,7 +26,7 @@ impl Sources<'_> {
 
     /// `folder` and those above it, as far as the top.
     pub fn upwards<'p>(&self, folder: &'p Path) -> impl Iterator<Item = &'p Path> {
-        folder.ancestors().take_while(|it| it.starts_with(&self.top))
+        folder.ancestors().take_while(|it| is_within(it, &self.top))
     }
 
     /// Listing them takes a while, so try likely places first.
@@ -49,5 +51,5 @@ impl Sources<'_> {
 
 /// How many levels up from `folder` the way to `path` leads.
 pub fn distance(path: &Path, folder: &Path) -> usize {
-    folder.ancestors().take_while(|it| !path.starts_with(it)).count()
+    folder.ancestors().take_while(|it| !is_within(path, it)).count()
 }

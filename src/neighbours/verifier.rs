@@ -5,7 +5,8 @@ use std::path::Path;
 
 use rustc_hash::FxHashMap;
 
-use super::record::{Answer, Digest, Question};
+use super::digest::Digest;
+use super::record::{Answer, Question};
 use super::snapshot::{Neighbours, Snapshot};
 use super::sources::Sources;
 use crate::sync::Mutex;
@@ -15,17 +16,16 @@ use crate::sync::Mutex;
 pub struct Verifier(Mutex<FxHashMap<Question, FxHashMap<OsString, Digest>>>);
 
 impl Verifier {
-    /// Whether the same answers would be given now.
-    pub fn confirms(&self, answers: &[Answer], snapshot: &Snapshot) -> bool {
-        answers.iter().all(|Answer { question, path, digest }| {
-            let known = self.0.lock().entry(*question).or_default().get(path.as_os_str()).copied();
-            let current = known.unwrap_or_else(|| {
-                let current = ask(*question, path, &snapshot.neighbours());
-                self.0.lock().entry(*question).or_default().insert(path.into(), current);
-                current
-            });
-            current == *digest
-        })
+    /// Whether the same answer would be given now.
+    pub fn confirms(&self, answer: &Answer, snapshot: &Snapshot) -> bool {
+        let Answer { question, path, digest } = answer;
+        let known = self.0.lock().entry(*question).or_default().get(path.as_os_str()).copied();
+        let current = known.unwrap_or_else(|| {
+            let current = ask(*question, path, &snapshot.neighbours());
+            self.0.lock().entry(*question).or_default().insert(path.into(), current);
+            current
+        });
+        current == *digest
     }
 }
 

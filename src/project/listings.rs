@@ -9,6 +9,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use crate::neighbours::{Contents, Entry, EntryKind};
+use crate::paths::folder_and_name;
 use crate::sync::Mutex;
 
 const MISSES_BEFORE_LISTING: usize = 24;
@@ -34,8 +35,10 @@ impl Listings {
 
     /// Links are followed.
     pub fn kind(&self, path: &Path) -> Option<EntryKind> {
-        let name = path.file_name().and_then(|it| it.to_str()).filter(|it| it.is_ascii());
-        let Some((folder, name)) = path.parent().zip(name) else { return ask(path) };
+        let place = folder_and_name(path).filter(|(_, name)| name.is_ascii());
+        let Some((folder, name)) = place.and_then(|it| Some((it.0, it.1.to_str()?))) else {
+            return ask(path);
+        };
         if let Some(Folder::Listed(contents)) = self.0.lock().get(folder.as_os_str()) {
             // Only the file system knows whether it ignores case, and where a link leads.
             let alike = contents.called_like(name).next()?;

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Context as _;
 
-use crate::paths::{follow, relative};
+use crate::paths::{below, follow, relative};
 
 /// The folder that relative paths start from.
 #[derive(Clone, Debug)]
@@ -39,7 +39,7 @@ impl Base {
 
     /// An absolute path as a message shows it.
     pub fn shown<'p>(&self, path: &'p Path) -> &'p Path {
-        path.strip_prefix(&self.0).ok().filter(|it| !it.as_os_str().is_empty()).unwrap_or(path)
+        below(path, &self.0).filter(|it| !it.as_os_str().is_empty()).unwrap_or(path)
     }
 }
 

@@ -9,6 +9,7 @@ use super::listings::Listings;
 use super::paths::{Base, is_repository_root, repository_root};
 use super::tree::Tree;
 use crate::neighbours::{Files, Snapshot};
+use crate::paths::is_within;
 
 /// It reads each thing once, so it takes a new one to see a change.
 pub struct Project {
@@ -51,13 +52,13 @@ impl Project {
     /// Where the run would start that a hook or an editor stands in for, when it names the
     /// absolute `path`.
     pub fn usual_root<'p>(&'p self, path: &'p Path) -> &'p Path {
-        let here = self.repository.as_deref().filter(|it| path.starts_with(it));
-        let folder = Some(self.base.folder()).filter(|it| path.starts_with(it));
-        let own = || Some(path).filter(|it| is_repository_root(it));
+        let here = self.repository.as_deref().filter(|it| is_within(path, it));
+        let folder = || Some(self.base.folder()).filter(|it| is_within(path, it));
+        let own = || Some(path).filter(|it| !self.listings.is_file(it) && is_repository_root(it));
         here.or_else(own)
             .or_else(|| self.tree.repository_of(path))
-            .or(folder)
-            .or(path.parent())
+            .or_else(folder)
+            .or_else(|| path.parent())
             .unwrap_or(path)
     }
 }

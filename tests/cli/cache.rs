@@ -11,27 +11,57 @@ fn packs(project: &Project) -> Vec<PathBuf> {
     fs::read_dir(project.cache()).into_iter().flatten().map(|entry| entry.unwrap().path()).collect()
 }
 
-/// For a run that writes one pack.
 #[track_caller]
 fn assert_is_reused(project: &Project, arguments: &[&str]) {
     let fresh = project.run(&[arguments, &["--no-cache"]].concat()).stderr;
     assert!(packs(project).is_empty());
     assert_eq!(project.run(arguments).stderr, fresh);
-    let pack = &packs(project)[0];
-    fs::File::options()
-        .write(true)
-        .open(pack)
-        .unwrap()
-        .set_modified(SystemTime::UNIX_EPOCH)
-        .unwrap();
-    assert_eq!(project.run(arguments).stderr, fresh);
-    // A result that had been worked out again would have been written again.
-    assert_eq!(fs::metadata(pack).unwrap().modified().unwrap(), SystemTime::UNIX_EPOCH);
+    assert_eq!(run_from_cache(project, arguments), fresh);
+}
+
+/// A result that had been worked out again would have been written again.
+#[track_caller]
+fn run_from_cache(project: &Project, arguments: &[&str]) -> String {
+    let before = packs(project);
+    assert!(!before.is_empty());
+    for pack in &before {
+        let file = fs::File::options().write(true).open(pack).unwrap();
+        file.set_modified(SystemTime::UNIX_EPOCH).unwrap();
+    }
+    let output = project.run(arguments).stderr;
+    for pack in packs(project) {
+        assert_eq!(fs::metadata(pack).unwrap().modified().unwrap(), SystemTime::UNIX_EPOCH);
+    }
+    output
 }
 
 #[test]
 fn an_unchanged_run_is_answered_from_it() {
     assert_is_reused(&Project::new(&[("a.py", BAD)]), &[]);
+}
+
+#[test]
+fn every_folder_of_many_is_kept() {
+    let project = Project::new(&[]);
+    (0..40).for_each(|it| project.write(&format!("p{it}/a.py"), BAD));
+    assert_is_reused(&project, &["--jobs", "4"]);
+    assert_eq!(packs(&project).len(), 40);
+}
+
+#[test]
+fn a_result_keeps_its_neighbours_when_another_in_its_folder_changes() {
+    let heir =
+        |base| format!("from lib.{base} import Base\nclass Heir(Base):\n  def getAll(): ...");
+    let [bare, full] = ["class Base: ...", "class Base:\n  def getAll(): ..."];
+    let project = Project::new(&[("lib/one.py", bare), ("lib/two.py", full)]);
+    project.write("app/a.py", GOOD);
+    project.write("app/b.py", &heir("one"));
+    assert_eq!(project.findings(&["app"]).len(), 1);
+    project.write("app/a.py", &heir("two"));
+    assert_eq!(project.findings(&["app"]).len(), 1);
+    assert!(run_from_cache(&project, &["app"]).contains("b.py"));
+    project.write("lib/one.py", full);
+    assert!(project.findings(&["app"]).is_empty());
 }
 
 #[test]

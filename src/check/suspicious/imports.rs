@@ -11,6 +11,7 @@ use crate::check::catalogue::Rule;
 use crate::check::violation::Violation;
 use crate::neighbours::{Contents, Neighbours};
 use crate::notation::{Globs, List, Pattern};
+use crate::paths::{folder_and_name, folders_around, is_within};
 use crate::source::Span;
 
 pub const RULE: Rule = Rule::known("suspicious/import-case");
@@ -86,9 +87,9 @@ impl Import {
 
     fn roots(&self, importer: &Path, neighbours: &Neighbours<'_>) -> Vec<PathBuf> {
         let top = self.upwards.then(|| neighbours.project_top(importer));
-        let mut folders = importer.ancestors().skip(1);
+        let mut folders = folders_around(importer);
         let own = folders.next();
-        let above = folders.take_while(|it| top.as_ref().is_some_and(|top| it.starts_with(top)));
+        let above = folders.take_while(|it| top.as_ref().is_some_and(|top| is_within(it, top)));
         let stem = importer.file_stem().unwrap_or_default().to_string_lossy();
         let within = |folder: &Path| {
             let further = self.roots.iter().map(|it| folder.join(it.replace("{stem}", &stem)));
@@ -102,7 +103,8 @@ impl Import {
         let (mut start, mut rest) = (root, written);
         while let Some((part, after)) = rest.split_once(self.separator()).filter(|it| is_dots(it.0))
         {
-            (start, rest) = (if self.leads_up(part) { start.parent()? } else { start }, after);
+            (start, rest) =
+                (if self.leads_up(part) { folder_and_name(start)?.0 } else { start }, after);
         }
         let name = rest.rsplit(self.separator()).next()?;
         let way = &rest[..rest.len() - name.len()];

@@ -1,14 +1,14 @@
 //! The cache's folder, kept within its size.
 
-use std::fs;
+use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+
+use crate::neighbours::Digest;
 
 const MOST_BYTES: u64 = 64 << 20;
 /// A file takes whole blocks, so counting them also bounds the number of files.
 const BLOCK: u64 = 4096;
-/// How much of the digest of a source folder's path names its pack.
-const NAME_DIGITS: usize = 32;
 /// Only files that end in this are ever removed.
 const EXTENSION: &str = ".pack";
 
@@ -27,35 +27,35 @@ impl Store {
         path.is_file().then(|| fs::read(path).ok()).flatten().unwrap_or_default()
     }
 
-    pub fn write_all<'p>(&self, packs: impl Iterator<Item = (&'p Path, Vec<u8>)>) {
-        let mut has_grown = false;
-        for (source, bytes) in packs {
-            let path = self.path(source);
-            let before = fs::metadata(&path).map_or(0, |it| on_disk(it.len()));
-            has_grown |= self.write(&path, &bytes).is_ok() && on_disk(bytes.len() as u64) > before;
-        }
-        if has_grown {
-            self.trim(MOST_BYTES);
-        }
+    /// Says whether the folder has grown by it.
+    pub fn write(&self, source: &Path, bytes: &[u8]) -> bool {
+        let path = self.path(source);
+        let before = self.put(&path, bytes);
+        before.is_ok_and(|before| on_disk(bytes.len() as u64) > on_disk(before))
     }
 
     fn path(&self, source: &Path) -> PathBuf {
-        let digest = blake3::hash(source.as_os_str().as_encoded_bytes()).to_hex();
-        self.folder.join([&digest[..NAME_DIGITS], EXTENSION].concat())
+        let digest = Digest::of(source.as_os_str().as_encoded_bytes());
+        self.folder.join(format!("{digest}{EXTENSION}"))
     }
 
-    /// The rename lets concurrent runs see only whole packs. A pack that a crash tears fails its
-    /// digest, so nothing is synced.
-    fn write(&self, path: &Path, bytes: &[u8]) -> io::Result<()> {
-        let create = || tempfile::Builder::new().suffix(EXTENSION).tempfile_in(&self.folder);
-        let mut draft =
-            create().or_else(|_| fs::create_dir_all(&self.folder).and_then(|()| create()))?;
+    /// Gives the length of what it replaces. A pack that is half written, or that a crash tears,
+    /// fails its digest, so nothing is synced.
+    fn put(&self, path: &Path, bytes: &[u8]) -> io::Result<u64> {
+        let Ok(old) = fs::symlink_metadata(path) else {
+            let create = || File::create_new(path);
+            let made =
+                create().or_else(|_| fs::create_dir_all(&self.folder).and_then(|()| create()));
+            return made?.write_all(bytes).map(|()| 0);
+        };
+        let mut draft = tempfile::Builder::new().suffix(EXTENSION).tempfile_in(&self.folder)?;
         draft.write_all(bytes)?;
-        draft.persist(path).map(drop).map_err(|failure| failure.error)
+        draft.persist(path)?;
+        Ok(old.len())
     }
 
-    /// Removes the oldest packs until the rest take at most `most` bytes.
-    fn trim(&self, most: u64) {
+    /// Removes the oldest packs until the rest fit.
+    pub fn trim(&self) {
         let entries = fs::read_dir(&self.folder).into_iter().flatten().flatten();
         let packs =
             entries.filter(|entry| entry.file_name().to_string_lossy().ends_with(EXTENSION));
@@ -65,7 +65,7 @@ impl Store {
         let mut total = 0;
         for (metadata, path) in packs {
             total += on_disk(metadata.len());
-            if total > most {
+            if total > MOST_BYTES {
                 // Another run may have removed it already.
                 let _ = fs::remove_file(path);
             }

@@ -11,6 +11,7 @@ use super::loaded::Config;
 use super::names::{OWN_NAME, USUAL_NAME, settings_in};
 use super::options::Options;
 use crate::notation::Mistake;
+use crate::paths::folder_and_name;
 use crate::project::listings::Listings;
 use crate::project::paths::Base;
 use crate::sync::Mutex;
@@ -46,7 +47,7 @@ impl Finder {
     /// The configuration of the file or folder at the absolute `path`, which is that of the
     /// folder that it is in.
     pub fn of(&self, path: &Path) -> Found {
-        self.within(path.parent().unwrap_or(path))
+        self.within(folder_and_name(path).map_or(path, |it| it.0))
     }
 
     /// The configuration of what lies directly in the absolute `folder`.

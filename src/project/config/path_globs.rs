@@ -6,7 +6,7 @@ use globset::{Glob, GlobBuilder, GlobSet};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use crate::paths::relative;
+use crate::paths::{self, relative};
 
 /// Without a slash before its end it matches at any depth. What matches a folder matches all in it.
 #[derive(Clone, Debug, Eq, Ord, PartialEq, PartialOrd, Deserialize, JsonSchema)]
@@ -70,7 +70,7 @@ impl PathGlobs {
 
     fn test(&self, path: &Path, form: fn(&Path) -> PathBuf) -> bool {
         let matches_inward = || {
-            let below = self.roots.iter().find_map(|root| path.strip_prefix(root).ok());
+            let below = self.roots.iter().find_map(|root| paths::below(path, root));
             // Outside every root, only a glob for any depth can match.
             let below = below.unwrap_or(path);
             !below.as_os_str().is_empty() && self.inward.is_match(form(below))

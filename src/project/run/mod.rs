@@ -15,4 +15,5 @@ pub use self::open::{OpenFile, Passed, open};
 pub use self::report::Report;
 pub use self::survey::{Scope, Survey, Visited, survey};
 pub use self::target::{Content, Target};
+pub use self::threads::pool;
 pub use self::walk::{folders, is_excluded};

@@ -118,7 +118,7 @@ pub fn survey<Done: Send>(
 }
 
 impl Scope {
-    fn threads(&self) -> usize {
+    pub fn threads(&self) -> usize {
         const MOST: usize = 256;
         if self.paths.len() + self.targets.len() == 1
             && !self.paths.iter().any(|path| path.is_dir())

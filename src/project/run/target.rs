@@ -67,16 +67,17 @@ impl Target {
         })
     }
 
-    /// For a folder below `root`.
-    pub(super) fn of_folder(
-        root: &Path,
-        absolute: &Path,
-        project: &Project,
-    ) -> Result<Self, Mistake> {
+    /// For a folder below `root`, if there may be something to say of its name.
+    pub(super) fn of_folder(root: &Path, absolute: &Path, project: &Project) -> Option<Self> {
+        let is_judged = project.configs.of(absolute).ok()?.judges(absolute, true);
+        if !is_judged && twins::of(absolute, root, project).is_none() {
+            return None;
+        }
         let shown = Some(project.base.shown(absolute)).filter(|it| *it != "");
-        let own = Self::below(root, shown.unwrap_or(Path::new(".")), absolute.to_owned(), project)?;
+        let shown = shown.unwrap_or(Path::new("."));
+        let own = Self::below(root, shown, absolute.to_owned(), project).ok()?;
         let marks = project.tree.marks(&absolute.join("_"), root);
-        Ok(Self { is_folder: true, content: Content::Given(Vec::new()), marks, ..own })
+        Some(Self { is_folder: true, content: Content::Given(Vec::new()), marks, ..own })
     }
 
     /// For a file that stands on the command line. A hook names every file of a commit.

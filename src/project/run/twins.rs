@@ -5,6 +5,7 @@ use std::path::Path;
 use rustc_hash::FxHashMap;
 
 use crate::neighbours::Contents;
+use crate::paths::folder_and_name;
 use crate::project::view::Project;
 
 /// By their name in lower case. Nearly always empty.
@@ -12,9 +13,10 @@ struct Twins(FxHashMap<String, Vec<String>>);
 
 /// A twin of the absolute `path` that a walk from `root` would come to.
 pub fn of(path: &Path, root: &Path, project: &Project) -> Option<String> {
-    let (folder, name) = path.parent().zip(path.file_name()?.to_str())?;
+    let (folder, name) = folder_and_name(path)?;
     // It does not ask the neighbours, or every new file would count as a change to all beside it.
     let contents = project.listings.contents(folder).ok().filter(|it| it.may_have_twins)?;
+    let name = name.to_str()?;
     let twins = project.snapshot.neighbours().remember(folder, |_| among(&contents));
     let is_seen = |it: &&String| {
         let path = folder.join(it);

@@ -3,7 +3,6 @@
 use std::cell::LazyCell;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 use std::{fs, io};
 
 use rustc_hash::FxHashSet;
@@ -11,6 +10,7 @@ use rustc_hash::FxHashSet;
 use super::target::Target;
 use crate::neighbours::{Entry, EntryKind};
 use crate::notation::Mistake;
+use crate::paths::{below, folders_around};
 use crate::project::config::Config;
 use crate::project::view::Project;
 
@@ -75,16 +75,17 @@ pub fn new_folders(
     let root = LazyCell::new(|| project.usual_root(&file.absolute));
     let is_new =
         |it: &&Path| !entered.contains(it.as_os_str()) && entered.insert(it.into()) && it != &*root;
-    let folders = file.absolute.ancestors().skip(1).take_while(is_new);
-    folders.filter_map(|it| Target::of_folder(&root, it, project).ok()).collect()
+    let folders = folders_around(&file.absolute).take_while(is_new);
+    folders.filter_map(|it| Target::of_folder(&root, it, project)).collect()
 }
 
 fn walk_folder(named: &Path, root: &Path, project: &Project, mut visit: impl FnMut(Found)) {
     if let Err(mistake) = project.configs.within(root) {
         visit(Found::Failure(mistake));
     }
-    let shown = |path: &Path| match path.strip_prefix(root) {
-        Ok(below) if below != "" => named.strip_prefix(".").unwrap_or(named).join(below),
+    let start = named.strip_prefix(".").unwrap_or(named);
+    let shown = |path: &Path| match below(path, root) {
+        Some(way) if !way.as_os_str().is_empty() => start.join(way),
         _ => named.to_owned(),
     };
     descend(root, project, |path, kind| match kind {
@@ -103,18 +104,19 @@ fn descend(
     project: &Project,
     mut visit: impl FnMut(PathBuf, io::Result<Option<EntryKind>>),
 ) {
-    let is_passed_over = |path: &Path, is_folder: bool| {
+    let is_passed_over = |path: &Path, is_folder: bool, config: Option<&Config>| {
         // An excluded folder that the user names is meant to be checked.
-        let excludes = |it: Arc<Config>| it.excludes(path, is_folder) && !it.excludes(root, true);
-        project.tree.hides(path, is_folder, root) || project.configs.of(path).is_ok_and(excludes)
+        let excludes = |it: &Config| it.excludes(path, is_folder) && !it.excludes(root, true);
+        project.tree.hides(path, is_folder, root) || config.is_some_and(excludes)
     };
     let mut pending = vec![root.to_owned()];
     while let Some(folder) = pending.pop() {
         let listed = project.listings.contents(&folder);
         let contents = listed.map_err(|error| visit(folder.clone(), Err(error)));
+        let config = project.configs.within(&folder).ok();
         for Entry { name, kind } in contents.iter().flat_map(|it| it.iter()) {
             let (path, is_folder) = (folder.join(name), *kind == Some(EntryKind::Folder));
-            if !is_passed_over(&path, is_folder) {
+            if !is_passed_over(&path, is_folder, config.as_deref()) {
                 pending.extend(is_folder.then(|| path.clone()));
                 visit(path, Ok(*kind));
             }

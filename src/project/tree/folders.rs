@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 use super::attributes::{Attributes, Marks};
 use super::settings::Settings;
 use super::vendored;
-use crate::paths::portable;
+use crate::paths::{below, folder_and_name, is_within, portable};
 use crate::project::listings::Listings;
 use crate::sync::Mutex;
 
@@ -53,26 +53,22 @@ impl Tree {
     /// Whether a walk that started at `root` passes over `path`, as hidden or as ignored by git.
     /// Outside a repository nothing bounds the ignore files above, so only those within count.
     pub fn hides(&self, path: &Path, is_folder: bool, root: &Path) -> bool {
-        let Some((parent, name)) = path.parent().zip(path.file_name()) else { return false };
+        let Some((parent, name)) = folder_and_name(path) else { return false };
         let folder = self.folder(parent);
         let mut lists = folder.ignores.iter().rev().map(Arc::as_ref);
         let verdict = lists.find_map(|(start, search)| {
-            let counts = folder.top.settings.is_some() || start.starts_with(root);
-            let below = portable(path.strip_prefix(start).ok().filter(|_| counts)?);
-            let (below, case) = (below.as_bytes().into(), folder.top.case());
-            Some(
-                !search
-                    .pattern_matching_relative_path(below, Some(is_folder), case)?
-                    .pattern
-                    .is_negative(),
-            )
+            let counts = folder.top.settings.is_some() || is_within(start, root);
+            let way = portable(below(path, start).filter(|_| counts)?);
+            let (way, case) = (way.as_bytes().into(), folder.top.case());
+            let found = search.pattern_matching_relative_path(way, Some(is_folder), case)?;
+            Some(!found.pattern.is_negative())
         });
         name == ".git" || verdict.unwrap_or(name.as_encoded_bytes().starts_with(b"."))
     }
 
     /// Whether the file is generated or vendored, for a run that was pointed at `root`.
     pub fn marks(&self, path: &Path, root: &Path) -> Marks {
-        let folder = self.folder(path.parent().unwrap_or(path));
+        let folder = self.folder(folder_and_name(path).map_or(path, |it| it.0));
         let marks = folder.marks(path);
         let is_guessed = folder.vendored.as_ref().is_some_and(|it| !root.starts_with(it));
         // Only a pattern for all of the folder matches a name that no file has.
@@ -139,7 +135,7 @@ impl Folder {
     }
 
     fn marks(&self, path: &Path) -> Marks {
-        self.attributes.marks(path.strip_prefix(&self.top.path).unwrap_or(path), self.top.case())
+        self.attributes.marks(below(path, &self.top.path).unwrap_or(path), self.top.case())
     }
 }
 

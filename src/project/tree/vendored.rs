@@ -7,6 +7,7 @@ use std::sync::LazyLock;
 use serde::Deserialize;
 
 use crate::notation::Globs;
+use crate::paths::{below, folder_and_name};
 
 #[derive(Deserialize)]
 struct Table {
@@ -34,12 +35,12 @@ static TABLE: LazyLock<Table> = LazyLock::new(|| {
 /// `folder` is absolute, and lies below `top`.
 pub fn is_vendored(folder: &Path, top: &Path) -> bool {
     let lower_case = |name: &OsStr| name.to_string_lossy().to_ascii_lowercase();
-    let way = Vec::from_iter(folder.strip_prefix(top).unwrap_or(folder).iter().map(lower_case));
-    let Some((own, above)) = way.split_last() else { return false };
+    let Some((above, own)) = below(folder, top).and_then(folder_and_name) else { return false };
+    let own = lower_case(own);
     let has = |paths: &[String]| paths.iter().any(|it| folder.join(it).exists());
     TABLE.folder.iter().any(|Sign { names, with, without, within }| {
-        names.matches(own, false)
-            && (within.is_empty() || above.iter().any(|it| within.matches(it, false)))
+        names.matches(&own, false)
+            && (within.is_empty() || above.iter().any(|it| within.matches(&lower_case(it), false)))
             && (with.is_empty() || has(with))
             && !has(without)
     })
