@@ -141,8 +141,10 @@ impl FromStr for RuleSet {
 
     fn from_str(word: &str) -> Result<Self, String> {
         let word = word.trim();
-        let set: Self =
-            Rule::all().filter(|rule| rule.id == word || rule.group() == word).collect();
+        let is_meant = |rule: &Rule| {
+            rule.id.strip_prefix(word).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
+        };
+        let set: Self = Rule::all().filter(is_meant).collect();
         if set.is_empty() {
             let known = Rule::all().flat_map(|rule| [rule.id, rule.group()]);
             return Err(unknown_word("rule", word, known));

@@ -83,7 +83,9 @@ impl<'w> Wanted<'w> {
         Place::NEAR.iter().chain(far).map(move |place| match place {
             Place::OwnFolder => files_in(folder),
             Place::FoldersByNamespace => {
-                self.folders_by_namespace(folder).iter().flat_map(|it| files_in(it)).collect()
+                let others =
+                    self.folders_by_namespace(folder).into_iter().filter(|it| it != folder);
+                others.flat_map(|it| files_in(&it)).collect()
             }
             Place::FilesOfItsName => {
                 let index = sources.index();

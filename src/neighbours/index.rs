@@ -9,6 +9,7 @@ use std::sync::{Arc, OnceLock};
 use rustc_hash::FxHasher;
 
 use super::contents::{Entry, EntryKind};
+use super::digest::Digest;
 use super::ignores::{IGNORE_FILE, Ignores};
 use super::snapshot::Neighbours;
 
@@ -18,6 +19,7 @@ const MOST_FOLDERS: usize = 20_000;
 pub struct Index {
     /// Ordered by path.
     pub files: Vec<PathBuf>,
+    pub(super) digest: Digest,
     by_stem: Lookup,
     by_folder_name: Lookup,
 }
@@ -48,7 +50,7 @@ impl Index {
             }
         }
         files.sort_by(|a, b| a.as_os_str().cmp(b.as_os_str()));
-        Self { files, ..Self::default() }
+        Self { digest: Digest::of_paths(&files), files, ..Self::default() }
     }
 
     /// `ShopCart` finds `shop_cart.rb` and `class-shop-cart.php` too.

@@ -3,7 +3,6 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::digest::Digest;
 use super::ignores::Ignores;
 use super::index::Index;
 use super::record::Question;
@@ -33,7 +32,7 @@ impl Sources<'_> {
     pub fn index(&self) -> Arc<Index> {
         self.neighbours.remember(&self.top, |neighbours| {
             let index = Index::new(neighbours, &self.top);
-            neighbours.sum_up(Question::Index, &self.top, Digest::of_paths(&index.files));
+            neighbours.sum_up(Question::Index, &self.top, index.digest);
             index
         })
     }

@@ -35,8 +35,6 @@ fn ask(question: Question, path: &Path, neighbours: &Neighbours<'_>) -> Digest {
         Question::Kind => Digest::of_kind(files.kind(path)),
         Question::Text => Digest::of_text(files.text(path).as_deref()),
         Question::Contents => Digest::of_entries(&files.contents(path)),
-        Question::Index => {
-            Digest::of_paths(&Sources { neighbours, top: path.to_owned() }.index().files)
-        }
+        Question::Index => Sources { neighbours, top: path.to_owned() }.index().digest,
     }
 }

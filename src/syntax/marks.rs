@@ -21,8 +21,11 @@ pub struct Mark {
 pub fn apply<'a>(marks: &'a [Mark], text: &'a str, ignore_case: bool, facts: &mut Facts<'a>) {
     for mark in marks {
         let selection = Selection::new(facts, text, ignore_case);
-        let all = 0..facts.declarations.len();
-        let selected: Vec<_> = all.filter(|&id| selection.any(&mark.when, id)).collect();
+        let mut selected = Vec::new();
+        for selector in mark.when.iter() {
+            let all = 0..facts.declarations.len();
+            selected.extend(all.filter(|&id| selection.matches(selector, id)));
+        }
         for id in selected {
             let declaration = &mut facts.declarations[id];
             mark.remove.iter().for_each(|name| declaration.traits.remove(name));
