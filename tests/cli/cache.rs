@@ -43,7 +43,7 @@ fn an_unchanged_run_is_answered_from_it() {
 #[test]
 fn every_folder_of_many_is_kept() {
     let project = Project::new(&[]);
-    (0..40).for_each(|it| project.write(&format!("p{it}/a.py"), BAD));
+    (0..40).for_each(|it| project.write(format!("p{it}/a.py"), BAD));
     assert_is_reused(&project, &["--jobs", "4"]);
     assert_eq!(packs(&project).len(), 40);
 }
@@ -55,9 +55,9 @@ fn a_result_keeps_its_neighbours_when_another_in_its_folder_changes() {
     let [bare, full] = ["class Base: ...", "class Base:\n  def getAll(): ..."];
     let project = Project::new(&[("lib/one.py", bare), ("lib/two.py", full)]);
     project.write("app/a.py", GOOD);
-    project.write("app/b.py", &heir("one"));
+    project.write("app/b.py", heir("one"));
     assert_eq!(project.findings(&["app"]).len(), 1);
-    project.write("app/a.py", &heir("two"));
+    project.write("app/a.py", heir("two"));
     assert_eq!(project.findings(&["app"]).len(), 1);
     assert!(run_from_cache(&project, &["app"]).contains("b.py"));
     project.write("lib/one.py", full);
