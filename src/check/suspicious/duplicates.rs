@@ -95,10 +95,13 @@ fn is_used_between(scene: &Scene<'_, '_>, first: DeclarationId, second: Declarat
     places.any(|at| {
         let is_in_body = |id: DeclarationId| {
             let head = scene.context.input.source.line_at(scene.all[id].span.end);
-            Some(id) != own.parent && at > head.end
+            // A block or an inner class may run at once.
+            let is_called =
+                matches!(scene.all[id].kind, Kind::Function | Kind::Method | Kind::Property);
+            is_called && at > head.end
         };
-        let is_deferred =
-            || own.traits.has(traits::MEMBER) && scene.around(at).next().is_some_and(is_in_body);
+        let mut around = scene.around(at).take_while(|&id| Some(id) != own.parent);
+        let mut is_deferred = || own.traits.has(traits::MEMBER) && around.any(is_in_body);
         at != later.span.start
             && scene.facts.comment_at(at).is_none()
             && (at > later.extent.start || !is_deferred())
