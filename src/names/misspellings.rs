@@ -31,8 +31,22 @@ pub fn misspellings(name: &str) -> impl Iterator<Item = (&str, Vec<&'static str>
         lower.copy_from_slice(word.as_bytes());
         lower.make_ascii_lowercase();
         let line = CORRECTIONS[INDEX.get(lower)? as usize..].lines().next()?;
-        Some((word, line.split(',').collect()))
+        let meant: Vec<_> = line.split(',').collect();
+        let before = &name[..word.as_ptr().addr() - name.as_ptr().addr()];
+        (!meant.iter().any(|it| is_cut_wrongly(before, word, it))).then_some((word, meant))
     })
+}
+
+/// `allELements` and `modAactual` spell their words rightly, and only a capital misleads.
+fn is_cut_wrongly(before: &str, word: &str, meant: &str) -> bool {
+    let ([.., last], [first, rest @ ..], [own, tail @ ..]) =
+        (before.as_bytes(), word.as_bytes(), meant.as_bytes())
+    else {
+        return false;
+    };
+    let starts_earlier =
+        *last == own.to_ascii_uppercase() && tail.eq_ignore_ascii_case(word.as_bytes());
+    starts_earlier || (first.is_ascii_uppercase() && rest == meant.as_bytes())
 }
 
 /// Every name is split here, so this does without the allocations and the acronyms of `split`.
@@ -60,5 +74,11 @@ mod tests {
         assert_eq!(found("MAX_TRESHOLD2"), [("TRESHOLD", vec!["threshold"])]);
         assert_eq!(found("$httpRecieveAll"), [("Recieve", vec!["receive"])]);
         assert_eq!(found("teh_writeable_colour_ontext"), []);
+    }
+
+    #[test]
+    fn a_stray_capital_is_no_misspelling() {
+        assert_eq!(misspellings("allELements_modAactual").count(), 0);
+        assert_eq!(misspellings("allLements_aactual").count(), 2);
     }
 }

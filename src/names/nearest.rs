@@ -57,7 +57,8 @@ fn closest<'k>(
     let length = word.chars().count();
     let near = known.into_iter().filter_map(|other| {
         let other_length = other.chars().count();
-        let most = most_edits(other_length);
+        // Nothing would be left of a short word.
+        let most = most_edits(other_length).min(length.max(other_length).saturating_sub(1));
         let edits = (length.abs_diff(other_length) <= most).then(|| osa_distance(word, other))?;
         (edits <= most).then_some((edits, other))
     });
@@ -74,5 +75,12 @@ mod tests {
         assert_eq!(near_miss("omq", ["omp"]), None);
         assert_eq!(near_miss("genrat", ["generate"]), None);
         assert_eq!(near_miss("diagnstc", ["diagnostic"]), Some("diagnostic"));
+    }
+
+    #[test]
+    fn one_letter_is_near_no_other() {
+        assert_eq!(nearest("a", ["l"]), None);
+        assert_eq!(nearest("a", ["l", "A"]), Some("A"));
+        assert_eq!(nearest("p0", ["p1"]), Some("p1"));
     }
 }
