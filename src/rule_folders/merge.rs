@@ -40,9 +40,9 @@ impl Documents {
         definition(&self.tables)
     }
 
-    /// Puts off parsing the built-in files called `name`. The tests prove them sound.
+    /// Puts off parsing the built-in files whose names end in `name`. The tests prove them sound.
     pub fn deferred(&self, name: &str) -> impl FnOnce() -> Definition + Send + use<> {
-        let named = self.deferred.iter().filter(|it| it.path.ends_with(name));
+        let named = self.deferred.iter().filter(|it| is_called(it, name));
         let documents: Vec<_> = named.cloned().collect();
         move || definition(&documents).unwrap_or_else(|mistake| panic!("{mistake}"))
     }
@@ -56,7 +56,12 @@ fn is_deferred(document: &Document) -> bool {
     document.is_built_in()
         && [DICTATED_FILE, EMBEDDED_FILE, LINEAGE_FILE, LINTERS_FILE, SERVER_FILE]
             .iter()
-            .any(|it| document.path.ends_with(it))
+            .any(|it| is_called(document, it))
+}
+
+/// A long file may be split, as into `web.dictated.toml`.
+fn is_called(document: &Document, name: &str) -> bool {
+    document.path.as_os_str().as_encoded_bytes().ends_with(name.as_bytes())
 }
 
 /// Collects the documents of `folder` after those of its bases. Each folder counts once.

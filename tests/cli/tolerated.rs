@@ -153,3 +153,17 @@ fn init_pins_the_dotted_style() {
     project.write("c.R", "row.no <- 1\nseat_no <- 2");
     assert_eq!(project.flagged(&[]), ["seat_no"]);
 }
+
+#[test]
+fn many_keys_in_classes_of_data_are_tolerated_and_a_few_are_not() {
+    for (path, form, key) in [
+        ("A.scala", "case class A(KEYS last: Int)", "#_no: Int, "),
+        ("A.kt", "data class A(KEYS val last: Int)", "val #_no: Int, "),
+        ("A.java", "record A(KEYS int last) {}", "int #_no, "),
+    ] {
+        for (count, findings) in [(3, 3), (12, 0)] {
+            let project = Project::new(&[(path, &form.replace("KEYS", &several(count, key)))]);
+            assert_eq!(project.flagged(&[]).len(), findings, "{count} in {path}");
+        }
+    }
+}

@@ -58,7 +58,7 @@ fn refuses_what_would_change_or_break() {
         "void f(int user_id) { use((Runnable & Serializable) () -> use(user_id)); }",
         "void f() { final int user_id = 1; switch (kind) { case user_id: } }",
         "void f(Object o) { if (!(o instanceof B user_id)) { stop(); } use(user_id); }",
-        "void f(@PathVariable int user_id) {}",
+        "void f(@Argument int user_id) {}",
         "@GetMapping void f(int user_id) {}",
         "record R(int user_id) { R(int user_id) { this.user_id = user_id; } }",
         "record R(int userId) { R { int user_id; } }",

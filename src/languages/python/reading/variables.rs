@@ -231,7 +231,10 @@ fn loads_model(call: &ast::ExprCall, maker: &str, name: &str) -> bool {
     };
     if callee == "get_model" {
         let model = literal("model_name", arguments.args.len().saturating_sub(1));
-        return model.is_some_and(|model| model.is_none_or(|model| model == name));
+        // It takes `app.Model` too, and either in any case.
+        let is_it =
+            |it: &str| it.rsplit('.').next().is_some_and(|it| it.eq_ignore_ascii_case(name));
+        return model.is_some_and(|model| model.is_none_or(is_it));
     }
     let path = literal("dotted_path", 0).flatten().and_then(|path| path.rsplit_once('.'));
     maker == "django.utils.module_loading.import_string" && path.is_some_and(|(_, it)| it == name)
