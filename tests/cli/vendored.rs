@@ -130,3 +130,15 @@ fn the_users_git_settings_are_read_without_running_git() {
     assert!(matches!(&findings[..], [only] if only.starts_with("b.py")), "{findings:?}");
     assert!(!home.join("ran").exists());
 }
+
+#[test]
+fn an_unpacked_release_with_its_licence_is_vendored() {
+    let project = Project::new(&[
+        ("libs/tide-1.3.1/LICENSE", ""),
+        ("libs/tide-1.3.1/a.py", BAD),
+        ("libs/tide/LICENSE", ""),
+        ("libs/tide/a.py", BAD),
+        ("libs/wave-1.3.1/a.py", BAD),
+    ]);
+    assert_eq!(paths(&project, &[]), ["libs/tide/a.py", "libs/wave-1.3.1/a.py"]);
+}
