@@ -51,7 +51,7 @@ pub fn simplified(text: &str) -> Vec<u8> {
                 reading.bytes[span.start as usize - 1] = b'\n';
             }
             // A guard in `when` passes for one more condition.
-            "if" if tokens.peek() != "(" => {
+            "if" if is_guard(&tokens) => {
                 reading.replace(token, ", ");
                 if previous == "else" {
                     reading.replace(previous, "true");
@@ -83,6 +83,15 @@ pub fn simplified(text: &str) -> Vec<u8> {
     reading.bytes
 }
 
+/// A plain `if` has its condition in parentheses, and no operator or arrow after them.
+fn is_guard(after: &Tokens<'_>) -> bool {
+    const LONGEST: usize = 512;
+    let mut ahead = Tokens(after.0[..after.0.floor_char_boundary(LONGEST)].trim_ascii_start());
+    let goes_on = |rest: &str| ["->", "&&", "||"].iter().any(|it| rest.starts_with(it));
+    after.peek() != "("
+        || (ahead.brackets('(', ')').is_some() && goes_on(ahead.0.trim_ascii_start()))
+}
+
 /// Whether a soft keyword is a plain name here.
 fn is_name(token: &str, after: &Tokens<'_>) -> bool {
     let is_followed_by = |signs: &[&str]| {
@@ -91,7 +100,7 @@ fn is_name(token: &str, after: &Tokens<'_>) -> bool {
     };
     match token {
         "by" | "where" => matches!(after.peek(), "." | "=" | "," | ")" | ":" | "?"),
-        "get" | "set" => is_call(after.clone()),
+        "get" | "set" => is_call(after.clone()) || after.0.strip_prefix(' ').is_some_and(is_word),
         "suspend" => !is_followed_by(&["@", "(", "{"]),
         _ => MODIFIERS.contains(&token) && !is_followed_by(&["@"]) && !after.0.starts_with(" ("),
     }
