@@ -11,6 +11,18 @@ const TURNING: &str = "antisym backward commut converse desc exchang flip invers
 /// Words that start alike, and say nothing of the kind.
 const STRAIGHT: &str = "descen descr reveal revenue review revis revoc revok";
 
+/// How the words start that name one thing from either side.
+const OPPOSITES: [[&str; 2]; 8] = [
+    ["add", "remov"],
+    ["after", "before"],
+    ["ancestor", "descendant"],
+    ["child", "parent"],
+    ["greater", "less"],
+    ["left", "right"],
+    ["missing", "extra"],
+    ["subset", "superset"],
+];
+
 /// Whether either name is weak, or they are only numbered, as `regA` and `regB` are.
 pub fn are_weak(a: &str, b: &str) -> bool {
     let [a, b] = [a, b].map(|it| it.trim_matches(|it: char| !it.is_alphanumeric()));
@@ -33,6 +45,14 @@ pub fn speaks_of_turning(text: &str) -> bool {
     words.any(|it| {
         ["inv", "descending"].contains(&&*it) || (starts(&it, TURNING) && !starts(&it, STRAIGHT))
     })
+}
+
+/// As `find_removed` and `find_added` are, so that one may call the other the wrong way round.
+pub fn are_opposite(a: &str, b: &str) -> bool {
+    let has = |name, start| split(name, &[]).iter().any(|it| it.to_lowercase().starts_with(start));
+    OPPOSITES
+        .iter()
+        .any(|&[one, other]| (has(a, one) && has(b, other)) || (has(a, other) && has(b, one)))
 }
 
 /// Whether some line has one name on each side of a comparison, or hands both to one.

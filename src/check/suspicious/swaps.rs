@@ -122,6 +122,7 @@ fn is_meant(
     };
     around.iter().any(|it| it.name == scene.all[callee].name && it.kind.holds_code())
         || around.iter().any(|it| meant::speaks_of_turning(it.name))
+        || around.iter().any(|it| meant::are_opposite(it.name, call.name))
         || meant::speaks_of_turning(with_lines_above(scene, lines).text(scene.text))
         || next_comment.is_some_and(|it| it.start < lines.end)
         || meant::compares(code, given[a], given[b])
