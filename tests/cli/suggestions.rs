@@ -48,3 +48,8 @@ fn a_name_that_is_taken_is_not_offered() {
         "class A:\n    def read_all(self): ...\n    def readAll(self): ...\ndef readAll(): ...\n";
     assert_suggests("a.py", code, &["readAll>", "readAll>read_all"]);
 }
+
+#[test]
+fn the_prefix_of_a_private_field_is_not_kept_as_a_word() {
+    assert_suggests("A.cs", "class A { protected int m_rowCount; }", &["m_rowCount>RowCount"]);
+}

@@ -142,3 +142,11 @@ fn an_unpacked_release_with_its_licence_is_vendored() {
     ]);
     assert_eq!(paths(&project, &[]), ["libs/tide/a.py", "libs/wave-1.3.1/a.py"]);
 }
+
+#[test]
+fn the_launchers_that_build_tools_write_are_skipped() {
+    let project = Project::new(&["gradlew", "mvnw", "own"].map(|it| (it, "#!/bin/sh\n")));
+    let report = project.run(&["--format", "json"]).json();
+    assert_eq!(report["skipped"].as_array().unwrap().len(), 2);
+    assert_eq!(report["summary"]["files"], 1);
+}
