@@ -26,3 +26,17 @@ pub fn check(text: &str, source_type: SourceType) -> Result<(), Refusal> {
 pub fn scan(text: &str, source_type: SourceType) -> Result<String, Refusal> {
     scanner::scan(&spaces::plain(text), source_type)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_angle_after_a_callee_starts_types_and_after_a_spread_an_element() {
+        for callee in ["a?.", "of", "keyof ", "infer/**/", "await"] {
+            let nest = [format!("{callee}<(b = ").repeat(40), ")>".repeat(40)].concat();
+            assert!(check(&nest, SourceType::tsx()).is_err(), "{callee}");
+        }
+        assert_eq!(scan("[...<a>(", SourceType::tsx()).ok().as_deref(), Some("</a>]"));
+    }
+}

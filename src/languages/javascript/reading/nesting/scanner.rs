@@ -75,6 +75,8 @@ pub enum Last {
     #[default]
     Operator,
     Dot,
+    /// A keyword that may be a name too, and that no element follows.
+    Soft,
     /// `if`, or another keyword that a condition follows.
     Control,
     Operand,
@@ -149,7 +151,8 @@ impl<'t> Scanner<'t> {
                 self.at += 1;
             }
             (b'<', Some(b'<' | b'=')) | (b'=', Some(b'>' | b'=')) => self.operator(1),
-            (b'<', _) if !follows_operand && self.source_type.is_jsx() => self.open_tag(),
+            // `a?.<T>()` and `of<T>()` are calls.
+            (b'<', _) if last == Last::Operator && self.source_type.is_jsx() => self.open_tag(),
             (b'<', _) if is_typed => self.open_with(Bracket::Angle, Load::try_type),
             (b'>', _) if self.innermost() == Some(Bracket::Angle) => self.close(),
             // No expression follows the default of a type parameter.
@@ -166,6 +169,7 @@ impl<'t> Scanner<'t> {
                 self.load.depth += 1;
                 self.operand(usize::from(byte != b'!'));
             }
+            (b'.', _) if rest.starts_with(b"..") => self.operator(2),
             (b'.', _) => {
                 self.load.depth += 1;
                 self.last = Last::Dot;
@@ -203,9 +207,8 @@ impl<'t> Scanner<'t> {
         let word = &self.text.as_bytes()[self.at - 1..self.at + length];
         match word {
             _ if last == Last::Dot => return self.operand(length),
-            b"as" | b"extends" | b"in" | b"instanceof" | b"is" | b"of" | b"satisfies" => {
-                return self.operator(length);
-            }
+            b"extends" | b"in" | b"instanceof" => return self.operator(length),
+            b"as" | b"is" | b"of" | b"satisfies" => return self.soft(length),
             b"await" if last == Last::Control => {
                 self.at += length;
                 self.last = last;
@@ -224,10 +227,9 @@ impl<'t> Scanner<'t> {
                     self.last_if = self.load.depth;
                 }
             }
-            b"await" | b"case" | b"default" | b"delete" | b"do" | b"else" | b"keyof" | b"new"
-            | b"readonly" | b"return" | b"throw" | b"typeof" | b"unique" | b"void" | b"yield" => {
-                self.operator(length)
-            }
+            b"await" | b"case" | b"default" | b"delete" | b"do" | b"else" | b"new" | b"return"
+            | b"throw" | b"typeof" | b"void" | b"yield" => self.operator(length),
+            b"keyof" | b"readonly" | b"unique" => self.soft(length),
             // A variable is declared in a block, and no type on trial gets that far.
             b"const" | b"let" | b"var" => {
                 self.load.is_tentative &= self.rest().get(length) != Some(&b' ');
@@ -237,7 +239,7 @@ impl<'t> Scanner<'t> {
                 if may_try_constraint(self.text, self.at - 1) {
                     self.load.double();
                 }
-                self.operator(length);
+                self.soft(length);
             }
             b"import" => {
                 self.load.enter_expression();
@@ -257,6 +259,11 @@ impl<'t> Scanner<'t> {
         self.load.depth += 1;
     }
 
+    const fn soft(&mut self, length: usize) {
+        self.operator(length);
+        self.last = Last::Soft;
+    }
+
     pub fn end_item(&mut self) {
         self.load = self.groups.last().map_or_else(Load::default, |group| group.inside);
     }
@@ -270,7 +277,7 @@ impl<'t> Scanner<'t> {
         self.open_with(bracket, |_| {});
     }
 
-    fn open_with(&mut self, bracket: Bracket<'t>, add_load: impl FnOnce(&mut Load)) {
+    pub fn open_with(&mut self, bracket: Bracket<'t>, add_load: impl FnOnce(&mut Load)) {
         self.load.depth += 1;
         let outside = self.load;
         add_load(&mut self.load);

@@ -3,6 +3,7 @@
 use memchr::{memchr, memchr2, memchr3};
 
 use super::literals;
+use super::load::Load;
 use super::scanner::{Bracket, Scanner};
 
 impl<'t> Scanner<'t> {
@@ -44,6 +45,12 @@ impl<'t> Scanner<'t> {
             }
             // These were type parameters: `<T>(a: T) => T`, or `<T, U>`.
             b'>' | b',' => self.close(),
+            // No tag holds these, so it was types after a name such as `await`.
+            b'(' | b'[' if self.source_type.is_typescript() => {
+                self.close();
+                self.open_with(Bracket::Angle, Load::try_type);
+                self.at -= 1;
+            }
             _ => {}
         }
     }
