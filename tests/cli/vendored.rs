@@ -56,6 +56,7 @@ fn a_copy_shows_by_its_licence_its_banner_or_its_template() {
         ("Nodes.tt", ""),
         ("Nodes.cs", "class node {}"),
         ("picker.js", &script("/*!\n * Date Picker v1.10.0 (https://example.org)\n */")),
+        ("module.js", &script("/******/ var __webpack_require__ = {};")),
         ("since.js", &script("/**\n * Picks a date.\n * @since v1.10.0 https://example.org\n */")),
         ("stemmer.js", &script("// Generated from greek.sbl by Snowball 3.0.1")),
         ("table.js", &script("// Generated from the rows by hand")),
