@@ -141,6 +141,7 @@ impl FromStr for RuleSet {
 
     fn from_str(word: &str) -> Result<Self, String> {
         let word = word.trim();
+        // Quicker than `group`, which would search every id for its slash.
         let is_meant = |rule: &Rule| {
             rule.id.strip_prefix(word).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
         };

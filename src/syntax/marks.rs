@@ -21,6 +21,7 @@ pub struct Mark {
 pub fn apply<'a>(marks: &'a [Mark], text: &'a str, ignore_case: bool, facts: &mut Facts<'a>) {
     for mark in marks {
         let selection = Selection::new(facts, text, ignore_case);
+        // One selector at a time is quicker than `any`, and marking a name twice changes nothing.
         let mut selected = Vec::new();
         for selector in mark.when.iter() {
             let all = 0..facts.declarations.len();

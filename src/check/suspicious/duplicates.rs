@@ -100,8 +100,10 @@ fn is_used_between(scene: &Scene<'_, '_>, first: DeclarationId, second: Declarat
                 matches!(scene.all[id].kind, Kind::Function | Kind::Method | Kind::Property);
             is_called && at > head.end
         };
-        let mut around = scene.around(at).take_while(|&id| Some(id) != own.parent);
-        let mut is_deferred = || own.traits.has(traits::MEMBER) && around.any(is_in_body);
+        let is_deferred = || {
+            own.traits.has(traits::MEMBER)
+                && scene.around(at).take_while(|&id| Some(id) != own.parent).any(is_in_body)
+        };
         at != later.span.start
             && scene.facts.comment_at(at).is_none()
             && (at > later.extent.start || !is_deferred())
