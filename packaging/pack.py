@@ -17,7 +17,7 @@ from pathlib import Path
 
 from release.errors import ReleaseError
 from release.platforms import WHEEL_TAGS, Platform
-from release.sources import CHECKSUMS, ROOT, SOURCES, listing, source_listing, version
+from release.sources import CHECKSUMS, NOTICES, ROOT, SOURCES, listing, source_listing, version
 
 CRATE = tomllib.loads((ROOT / "Cargo.toml").read_text(encoding="utf-8"))["package"]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
@@ -41,7 +41,7 @@ def staged(files: Files) -> Iterator[Path]:
 
 def pack_archive(binary: Path, platform: Platform, out: Path) -> None:
     name = f"misnomer-{version()}-{platform.name}"
-    files = {platform.program: binary, **LICENSE, **README}
+    files = {platform.program: binary, NOTICES: binary.with_name(NOTICES), **LICENSE, **README}
     with staged({f"{name}/{path}": it for path, it in files.items()}) as folder:
         shutil.make_archive(
             str(out / name), "zip" if platform.is_windows else "gztar", folder, name
@@ -58,6 +58,7 @@ def pack_wheel(binary: Path, platform: Platform, out: Path) -> None:
         f"Keywords: {','.join(CRATE['keywords'])}",
         f"License-Expression: {CRATE['license']}",
         "License-File: LICENSE",
+        f"License-File: {NOTICES}",
         f"Requires-Python: {PROJECT['requires-python']}",
         "Description-Content-Type: text/markdown",
         "",
@@ -71,6 +72,7 @@ def pack_wheel(binary: Path, platform: Platform, out: Path) -> None:
         f"{about}/METADATA": "\n".join(metadata),
         f"{about}/WHEEL": "\n".join(wheel),
         f"{about}/licenses/LICENSE": ROOT / "LICENSE",
+        f"{about}/licenses/{NOTICES}": binary.with_name(NOTICES),
     }
     with staged(files) as folder:
         subprocess.run([sys.executable, "-m", "wheel", "pack", folder, "-d", out], check=True)
@@ -102,6 +104,8 @@ def pack_platform(binary: Path, platform: Platform, scope: str, out: Path) -> No
     said = subprocess.check_output([binary, "--version"], text=True).strip()
     if said != f"misnomer {version()}":
         raise ReleaseError(f"{binary} is `{said}`, but Cargo.toml has version {version()}")
+    if not binary.with_name(NOTICES).is_file():
+        raise ReleaseError(f"no {NOTICES} lies beside {binary}; packaging/compile writes it")
     pack_archive(binary, platform, out)
     pack_wheel(binary, platform, out)
     system, processor = platform.name.split("-")
@@ -112,7 +116,7 @@ def pack_platform(binary: Path, platform: Platform, scope: str, out: Path) -> No
         # Yarn would leave it in a zip file, where it cannot be run.
         "preferUnplugged": True,
     }
-    pack_npm(fields, {platform.program: binary}, scope, out)
+    pack_npm(fields, {platform.program: binary, NOTICES: binary.with_name(NOTICES)}, scope, out)
 
 
 def pack_launcher(scope: str, out: Path) -> None:

@@ -18,6 +18,8 @@ COMPILED = ("Cargo.toml", "Cargo.lock", "build.rs", "src", "rules")
 #: The files of a release that list its sources, and the checksums of all its other files.
 SOURCES = "SOURCES"
 CHECKSUMS = "SHA256SUMS"
+#: The licences of what a binary holds. It lies beside the binary, and goes into each package.
+NOTICES = "NOTICES.txt"
 
 
 def version() -> str:

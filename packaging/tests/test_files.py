@@ -12,7 +12,7 @@ import pytest
 from support import FINDING, pack
 
 from release.platforms import Platform
-from release.sources import COMPILED, ROOT, version
+from release.sources import COMPILED, NOTICES, ROOT, version
 
 only_linux = pytest.mark.skipif(sys.platform != "linux", reason="is about Linux")
 
@@ -83,6 +83,7 @@ def test_the_wheel_installs_the_very_binary(release, binary, project):
 def test_pip_and_the_hook_agree_on_a_platforms_wheel(checkout, project, name, asked):
     project.write("stand-in", f"#!/bin/sh\necho misnomer {version()}\n")
     (project.root / "stand-in").chmod(0o755)
+    project.write(NOTICES, "")
     run = pack(
         checkout, project.home / "out", "platform", project.root / "stand-in", "--name", name
     )
@@ -90,6 +91,37 @@ def test_pip_and_the_hook_agree_on_a_platforms_wheel(checkout, project, name, as
     pip = [sys.executable, "-m", "pip", "download", "--only-binary=:all:", "--platform", asked]
     project.succeed(*pip, "--find-links", project.home / "out", "misnomer")
     assert (project.root / Platform(name).wheel(version())).is_file()
+
+
+def test_every_package_of_the_binary_has_its_notices(release, binary, tmp_path):
+    name = Platform.current().name
+    packages = [it for it in release.iterdir() if name in it.name or it.suffix == ".whl"]
+    for package in packages:
+        form = "zip" if package.suffix in (".zip", ".whl") else "gztar"
+        shutil.unpack_archive(package, tmp_path / package.name, form)
+    packed = [it.read_bytes() for it in tmp_path.rglob(NOTICES)]
+    assert packed == [binary.with_name(NOTICES).read_bytes()] * 3
+
+
+def test_the_notices_credit_what_is_compiled_in_and_nothing_of_the_tests(binary):
+    parts = binary.with_name(NOTICES).read_text(encoding="utf-8").split("=" * 80 + "\n")
+
+    def licences_of(work):
+        return " ".join(it for it in parts if f"\n{work} " in f"\n{it}".partition("\n\n")[0])
+
+    assert "Mozilla Public License" in licences_of("option-ext")
+    # A crate that holds a library of others, one without a text, and one of the build script.
+    assert "Unicode, Inc." in licences_of("tree-sitter")
+    assert "Permission is hereby granted" in licences_of("oxc_parser")
+    assert "Apache License" in licences_of("typos-dict")
+    assert ("LESSER GENERAL PUBLIC" in licences_of("glibc")) == (sys.platform == "linux")
+    assert not licences_of("proptest")
+
+
+def test_a_binary_without_its_notices_is_not_packed(checkout, binary, tmp_path):
+    run = pack(checkout, tmp_path / "out", "platform", shutil.copy(binary, tmp_path))
+    assert (run.returncode, f"no {NOTICES} lies beside" in run.stderr) == (1, True), run.stderr
+    assert not list((tmp_path / "out").iterdir())
 
 
 def test_every_file_has_its_checksum(release):

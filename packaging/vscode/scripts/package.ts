@@ -9,6 +9,7 @@ import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
 
 const HERE = path.dirname(__dirname);
+const NOTICES = "NOTICES.txt";
 
 /** Returns the folders of the packages that went into the bundle. */
 async function bundle(outfile: string): Promise<string[]> {
@@ -53,6 +54,9 @@ function addBinary(source: string, copy: string): void {
   fs.copyFileSync(source, copy);
   // A downloaded file may have lost the permission to run, which the archive must record.
   fs.chmodSync(copy, 0o755);
+  // A released binary has them; one that a user built for their own editor has none.
+  const notices = path.join(path.dirname(source), NOTICES);
+  if (fs.existsSync(notices)) fs.copyFileSync(notices, path.join(path.dirname(copy), NOTICES));
 }
 
 async function main(stage: string): Promise<void> {
@@ -60,7 +64,7 @@ async function main(stage: string): Promise<void> {
   const { values } = parseArgs({ options: { binary: text, out: text, target: text } });
   const { target, out = "misnomer.vsix", binary = binaryInBin(target) } = values;
   const packages = await bundle(path.join(stage, "dist", "extension.js"));
-  fs.writeFileSync(path.join(stage, "NOTICES.txt"), packages.map(notice).join("\n\n"));
+  fs.writeFileSync(path.join(stage, NOTICES), packages.map(notice).join("\n\n"));
   for (const file of ["package.json", "README.md", "../../LICENSE"]) {
     fs.copyFileSync(path.join(HERE, file), path.join(stage, path.basename(file)));
   }
