@@ -36,7 +36,10 @@ pub struct Excused {
 }
 
 pub fn check(input: &Input<'_>, criteria: Criteria<'_>) -> Result<Checked, Refusal> {
-    Ok(judge(input, &syntax::extract(input)?, criteria))
+    let facts = syntax::extract(input)?;
+    let checked = judge(input, &facts, criteria);
+    facts.recycle();
+    Ok(checked)
 }
 
 pub fn judge<'a>(input: &Input<'a>, facts: &Facts<'a>, criteria: Criteria<'_>) -> Checked {

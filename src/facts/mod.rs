@@ -7,6 +7,7 @@ mod extents;
 mod file;
 mod kind;
 mod lists;
+mod room;
 mod selection;
 mod selector;
 pub mod signature;

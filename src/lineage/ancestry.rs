@@ -123,11 +123,12 @@ impl View<'_> {
             let source = &Source::new(neighbours.text(path).unwrap_or_default());
             let surroundings = &Surroundings { is_outlined: true, ..Surroundings::default() };
             let input = Input { path, source, surroundings, ..self.input };
-            let facts = syntax::extract(&input);
+            let Ok(facts) = syntax::extract(&input) else { return Outline::default() };
             let table = &self.lineage.table;
             let outline =
-                |it| Outline::new(table, &it, source.text()).with_functions(table, &it, source);
-            facts.map(outline).unwrap_or_default()
+                Outline::new(table, &facts, source.text()).with_functions(table, &facts, source);
+            facts.recycle();
+            outline
         })
     }
 

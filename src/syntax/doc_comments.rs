@@ -64,13 +64,15 @@ fn blocks(style: &DocStyle, source: &Source, comments: &[Span]) -> Vec<Span> {
     for &comment in comments.iter().filter(|comment| source.starts_line(comment.start)) {
         let own = comment.text(text);
         // Line comments share their first sign, and do not close as a block comment does.
-        let is_same_form = own.bytes().next() == previous.bytes().next()
-            && !previous.contains('\n')
-            && !previous.ends_with("*/")
-            && !own.starts_with("/*");
+        let is_same_form = || {
+            own.bytes().next() == previous.bytes().next()
+                && !previous.ends_with("*/")
+                && !own.starts_with("/*")
+                && !previous.contains('\n')
+        };
         let follows = |block: &&mut Span| {
             let gap = &text[block.end as usize..comment.start as usize];
-            is_same_form && gap.trim_matches([' ', '\t']) == "\n"
+            is_same_form() && gap.trim_matches([' ', '\t']) == "\n"
         };
         if let Some(block) = blocks.last_mut().filter(follows) {
             block.end = comment.end;

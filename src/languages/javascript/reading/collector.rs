@@ -10,9 +10,6 @@ use crate::facts::{Declaration, DeclarationId, Facts, Kind, traits};
 use crate::limits::{NESTING, Refusal};
 use crate::source::Span;
 
-/// Few files have more than one declaration in this much text.
-const BYTES_PER_NAME: usize = 48;
-
 pub struct Collector<'a> {
     pub text: &'a str,
     pub facts: Facts<'a>,
@@ -38,10 +35,9 @@ impl<'a> Collector<'a> {
         Self {
             text,
             facts: Facts {
-                declarations: Vec::with_capacity(text.len() / BYTES_PER_NAME),
                 misparsed: parsed.misparsed,
                 first_fault: parsed.first_fault,
-                ..Facts::default()
+                ..Facts::roomy()
             },
             parent: None,
             function: None,

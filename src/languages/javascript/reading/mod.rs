@@ -24,9 +24,12 @@ use crate::syntax::{Input, NativeParser};
 
 pub const PARSER: NativeParser = NativeParser { label: "Oxc's parser", read: facts };
 
+/// An arena that grows leaves the pages behind that it has used.
+const ARENA_BYTES: usize = 8 << 20;
+
 thread_local! {
     /// Holds the syntax tree, and keeps its memory from one file to the next.
-    static ARENA: RefCell<Allocator> = RefCell::default();
+    static ARENA: RefCell<Allocator> = RefCell::new(Allocator::with_capacity(ARENA_BYTES));
 }
 
 fn facts<'a>(input: &Input<'a>) -> Result<Facts<'a>, Refusal> {

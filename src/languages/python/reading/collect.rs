@@ -34,10 +34,7 @@ pub struct Collector<'a> {
 
 impl<'a> Collector<'a> {
     pub fn new(text: &'a str, binders: Vec<u32>, plain: Vec<Plain>) -> Self {
-        let names = text.len() / BYTES_PER_NAME;
-        // Spare room that is never touched costs less than growing.
-        let facts = Facts { declarations: Vec::with_capacity(2 * names), ..Facts::default() };
-        let bindings = Bindings::new(text, names);
+        let (facts, bindings) = (Facts::roomy(), Bindings::new(text, text.len() / BYTES_PER_NAME));
         let plain = plain.into_iter().peekable();
         Self { text, facts, bindings, exports: None, header_end: 0, binders, plain }
     }
