@@ -6,7 +6,7 @@ use super::bindings::Binding;
 use super::collect::Collector;
 use super::forms::is_future;
 use super::parse::span;
-use crate::facts::{Directive, Kind};
+use crate::facts::{Directive, Kind, traits};
 use crate::source::Span;
 
 /// The capitals of a name, which an alias should keep.
@@ -73,6 +73,9 @@ impl<'a> Collector<'a> {
             declaration.value = Some(original);
             let is_customary = name == "ET" && is_element_tree(binding);
             declaration.traits.extend(lost_style(original, name).filter(|_| !is_customary));
+            // A fallback must have the name of the import that it stands in for.
+            let is_fallback = matches!(earlier, Some(Binding::Import { .. }));
+            declaration.traits.add_if(is_fallback, traits::REPEATED);
             self.facts.declare(declaration);
         }
     }
