@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 
 use super::heading::{DEFAULT, Heading, parts};
 use super::outline::{Outline, Shape};
-use super::search::Wanted;
+use super::search::{Reach, Wanted};
 use super::table::{Lineage, Request};
 use crate::facts::DeclarationId;
 use crate::neighbours::{Sources, distance};
@@ -43,6 +43,7 @@ pub struct View<'v> {
 
 struct Walk<'w> {
     view: &'w View<'w>,
+    reach: Reach,
     asked: FxHashSet<(OsString, String, Option<DeclarationId>)>,
 }
 
@@ -54,11 +55,11 @@ impl Type {
 
 impl View<'_> {
     /// The type `id` of the file itself, followed by all that it descends from.
-    pub fn line_of(&self, id: DeclarationId) -> Vec<Type> {
+    pub fn line_of(&self, id: DeclarationId, reach: Reach) -> Vec<Type> {
         let (file, outline) = self.own.clone();
         let own = outline.types.contains_key(&id).then_some(Type { file, outline, id });
         let (mut line, mut walk) =
-            (Vec::from_iter(own), Walk { view: self, asked: FxHashSet::default() });
+            (Vec::from_iter(own), Walk { view: self, reach, asked: FxHashSet::default() });
         let mut done = 0;
         while let Some(heir) = line.get(done).cloned() {
             let Shape { name, bases, is_reopened, .. } = heir.shape();
@@ -211,7 +212,7 @@ impl Walk<'_> {
     fn searched(&self, file: &File, name: &[&str]) -> Vec<Type> {
         let View { lineage, sources, .. } = self.view;
         let Some(wanted) = Wanted::new(&file.heading, name) else { return Vec::new() };
-        for paths in wanted.places(sources, &file.path, &lineage.table) {
+        for paths in wanted.places(sources, &file.path, &lineage.table, self.reach) {
             let others =
                 paths.iter().filter(|it| **it != file.path).filter_map(|it| self.view.file(it));
             let fitting: Vec<_> = others.filter(|it| wanted.is_in(&it.heading)).collect();

@@ -10,12 +10,16 @@ use super::ancestry::{File, Type, View};
 use super::declared;
 use super::heading::{Heading, parts};
 use super::outline::Outline;
+use super::search::Reach;
 use super::table::Lineage;
 use crate::check::excuse::Declared;
 use crate::facts::{Declaration, DeclarationId, Facts, Kind, Selection, Signature};
 use crate::neighbours::{Neighbours, Sources};
 use crate::paths::{portable, relative};
 use crate::syntax::Input;
+
+/// A type, followed by all that it descends from.
+type Line = Rc<[Type]>;
 
 pub struct Heritage<'h, 'a> {
     lineage: &'h Lineage,
@@ -24,7 +28,7 @@ pub struct Heritage<'h, 'a> {
     selection: Selection<'h, 'a>,
     neighbours: &'h Neighbours<'h>,
     view: OnceCell<View<'h>>,
-    lines: RefCell<FxHashMap<DeclarationId, Rc<[Type]>>>,
+    lines: RefCell<FxHashMap<(DeclarationId, Reach), Line>>,
 }
 
 impl<'h, 'a> Heritage<'h, 'a> {
@@ -51,7 +55,9 @@ impl<'h, 'a> Heritage<'h, 'a> {
         let member = &all[id];
         let bases = match member.parent {
             None if table.structural => Rc::from_iter(self.view().interface_with(member.name)),
-            Some(owner) if !table.structural => self.line(owner).iter().skip(1).cloned().collect(),
+            Some(owner) if !table.structural => {
+                self.line(owner, Reach::Far).iter().skip(1).cloned().collect()
+            }
             _ => return None,
         };
         // The parts of one type do not inherit from each other.
@@ -79,7 +85,7 @@ impl<'h, 'a> Heritage<'h, 'a> {
     /// The bases of a type and of its bases, as they are written and as they are imported.
     pub fn ancestors(&self, id: DeclarationId) -> Vec<String> {
         let mut names = Vec::new();
-        for heir in self.line(id).iter() {
+        for heir in self.line(id, Reach::Far).iter() {
             for base in &heir.shape().bases {
                 let mut imports = heir.file.heading.imports.iter();
                 names.extend(
@@ -98,8 +104,15 @@ impl<'h, 'a> Heritage<'h, 'a> {
         match own.parent.filter(|_| own.kind == Kind::Method) {
             Some(_) if !self.selection.any(&self.lineage.table.members, id) => Vec::new(),
             Some(owner) => {
-                let line = self.line(owner);
-                declared::in_bases(self.view(), line.get(1..).unwrap_or_default(), own.name)
+                let within = |reach| {
+                    let line = self.line(owner, reach);
+                    declared::in_bases(self.view(), line.get(1..).unwrap_or_default(), own.name)
+                };
+                let near_agreement = unlike.and_then(|own| {
+                    let agrees = |it: &Declared| it.signature.names().eq(own.names());
+                    within(Reach::Near).into_iter().find(agrees)
+                });
+                near_agreement.map_or_else(|| within(Reach::Far), |it| vec![it])
             }
             None => declared::in_header(self.view(), own.name, unlike),
         }
@@ -117,11 +130,12 @@ impl<'h, 'a> Heritage<'h, 'a> {
         })
     }
 
-    fn line(&self, id: DeclarationId) -> Rc<[Type]> {
+    fn line(&self, id: DeclarationId, reach: Reach) -> Line {
         let has_bases = !self.selection.facts.declarations[id].bases.is_empty();
         let may_inherit = has_bases || self.lineage.table.mixin.is_some() || self.is_reopened(id);
-        let walk = || if may_inherit { self.view().line_of(id).into() } else { Rc::default() };
-        Rc::clone(self.lines.borrow_mut().entry(id).or_insert_with(walk))
+        let walk =
+            || if may_inherit { self.view().line_of(id, reach).into() } else { Rc::default() };
+        Rc::clone(self.lines.borrow_mut().entry((id, reach)).or_insert_with(walk))
     }
 
     fn view(&self) -> &View<'h> {

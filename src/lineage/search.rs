@@ -4,10 +4,12 @@ use std::path::{Path, PathBuf};
 
 use super::heading::{Heading, parts};
 use super::table::Table;
-use crate::neighbours::Sources;
+use crate::neighbours::{EntryKind, Sources};
+use crate::paths::is_within;
 
 /// How many files are looked into that only their place speaks for.
 const MOST_NEARBY: usize = 128;
+const MOST_ROOTS: usize = 64;
 
 pub struct Wanted<'w> {
     pub name: &'w str,
@@ -19,16 +21,25 @@ pub struct Wanted<'w> {
     namespace: Vec<&'w str>,
 }
 
+/// How far a base is sought.
+#[derive(Clone, Copy, Eq, Hash, PartialEq)]
+pub enum Reach {
+    /// As far as it takes no listing of the whole project.
+    Near,
+    Far,
+}
+
 enum Place {
     OwnFolder,
     FoldersByNamespace,
+    OtherRoots,
     FilesOfItsName,
     FoldersOfItsNamespace,
     FilesAround,
 }
 
 impl Place {
-    const NEAR: [Self; 2] = [Self::OwnFolder, Self::FoldersByNamespace];
+    const NEAR: [Self; 3] = [Self::OwnFolder, Self::FoldersByNamespace, Self::OtherRoots];
     /// These need a listing of the whole project.
     const FAR: [Self; 3] = [Self::FilesOfItsName, Self::FoldersOfItsNamespace, Self::FilesAround];
 }
@@ -68,6 +79,7 @@ impl<'w> Wanted<'w> {
         sources: &Sources<'_>,
         from: &Path,
         table: &Table,
+        reach: Reach,
     ) -> impl Iterator<Item = Vec<PathBuf>> {
         let is_source = |path: &&PathBuf| {
             path.extension().is_some_and(|own| table.searched.iter().any(|it| own == it.as_str()))
@@ -79,13 +91,17 @@ impl<'w> Wanted<'w> {
         let folder = from.parent().unwrap_or(from);
         let is_in_library =
             table.is_in_library(&[&self.qualifier[..], &[self.name]].concat().join("."));
-        let far = if is_in_library { &[][..] } else { &Place::FAR };
+        let far = if is_in_library || reach == Reach::Near { &[][..] } else { &Place::FAR };
         Place::NEAR.iter().chain(far).map(move |place| match place {
             Place::OwnFolder => files_in(folder),
             Place::FoldersByNamespace => {
                 let others =
                     self.folders_by_namespace(folder).into_iter().filter(|it| it != folder);
                 others.flat_map(|it| files_in(&it)).collect()
+            }
+            Place::OtherRoots if is_in_library || self.namespace.is_empty() => Vec::new(),
+            Place::OtherRoots => {
+                self.in_other_roots(sources, folder).iter().flat_map(|it| files_in(it)).collect()
             }
             Place::FilesOfItsName => {
                 let index = sources.index();
@@ -114,16 +130,48 @@ impl<'w> Wanted<'w> {
 
     /// Where it would lie if folders mirror namespaces, as far as they do for the `own` folder.
     fn folders_by_namespace(&self, own: &Path) -> Vec<PathBuf> {
-        let pairs = own.iter().rev().zip(self.namespace.iter().rev());
-        let mirrored = pairs.take_while(|(folder, part)| folder == *part).count();
-        let Some(root) = own.ancestors().nth(mirrored) else { return Vec::new() };
-        let outer = &self.namespace[..self.namespace.len() - mirrored];
-        let folder_of = |namespace: &[&str]| {
+        let Some((root, outer)) = self.root(own) else { return Vec::new() };
+        let folder_of = |namespace: &Vec<&str>| {
             Some(root.join(PathBuf::from_iter(namespace.strip_prefix(outer)?)))
         };
+        self.namespaces().iter().filter_map(folder_of).collect()
+    }
+
+    /// The same for the roots beside its own. Those mirror all of a namespace, as `src/main/java`
+    /// does beside `src/test/java`, or are called after the start of one, as `Shop.Core` is.
+    fn in_other_roots(&self, sources: &Sources<'_>, own: &Path) -> Vec<PathBuf> {
+        let Some((root, outer)) = self.root(own) else { return Vec::new() };
+        let (sets, last) = match root.parent().zip(root.file_name()) {
+            Some((set, last)) if outer.is_empty() => (set.parent(), Path::new(last)),
+            _ => (root.parent(), Path::new("")),
+        };
+        let Some(sets) = sets.filter(|it| is_within(it, &sources.top)) else { return Vec::new() };
+        let (namespaces, mut folders) = (self.namespaces(), Vec::new());
+        let contents = sources.neighbours.contents(sets);
+        let names = contents.iter().filter(|it| it.kind == Some(EntryKind::Folder));
+        let names = names.filter_map(|it| it.name.to_str()).filter(|it| !it.starts_with('.'));
+        for name in names.take(MOST_ROOTS) {
+            let start = if outer.is_empty() { Vec::new() } else { parts(name) };
+            let rests = namespaces.iter().filter_map(|it| it.strip_prefix(&start[..]));
+            folders.extend(
+                rests.map(|rest| sets.join(name).join(last).join(PathBuf::from_iter(rest))),
+            );
+        }
+        folders
+    }
+
+    /// The folder below which `own` mirrors its namespace, and the parts that it does not mirror.
+    fn root<'p>(&self, own: &'p Path) -> Option<(&'p Path, &[&'w str])> {
+        let pairs = own.iter().rev().zip(self.namespace.iter().rev());
+        let mirrored = pairs.take_while(|(folder, part)| folder == *part).count();
+        Some((own.ancestors().nth(mirrored)?, &self.namespace[..self.namespace.len() - mirrored]))
+    }
+
+    /// Those that it may be in.
+    fn namespaces(&self) -> Vec<Vec<&str>> {
         match self.qualifier[..] {
-            [] => self.open.iter().filter_map(|it| folder_of(&parts(it))).collect(),
-            _ => Vec::from_iter(folder_of(&self.qualifier)),
+            [] => self.open.iter().map(|it| parts(it)).collect(),
+            _ => vec![self.qualifier.clone()],
         }
     }
 }

@@ -142,6 +142,44 @@ fn a_stub_of_an_android_class_is_found_in_another_module() {
     assert_inherits(&files, "own_name");
 }
 
+/// A listing of the project passes over the hidden folder that these lie in.
+#[test]
+fn a_base_in_a_root_beside_its_heirs_takes_no_listing() {
+    let java = [
+        (".a/main/java/shop/Base.java", "package shop;\ninterface Base { void old_name(); }"),
+        (
+            ".a/test/java/shop/Heir.java",
+            "package shop;\nclass Heir implements Base { public void old_name() {} void own_name() {} }",
+        ),
+    ];
+    let csharp = [
+        (
+            ".a/Shop.Core/Api/IBase.cs",
+            "namespace Shop.Core.Api;\ninterface IBase { void old_name(); }",
+        ),
+        (
+            ".a/Shop.Web/Heir.cs",
+            "using Shop.Core.Api;\nnamespace Shop.Web;\n\
+             class Heir : IBase { public void old_name() {} void own_name() {} }",
+        ),
+    ];
+    for files in [java, csharp] {
+        assert_eq!(Project::new(&files).flagged(&[files[1].0]), ["own_name"]);
+    }
+}
+
+#[test]
+fn the_order_of_parameters_is_that_of_a_far_base_unless_a_near_one_agrees() {
+    let far = "package lib;\npublic interface Far { void move(int from, int to); }";
+    let heir = "package app;\nimport lib.Far;\n\
+                class Heir extends Near implements Far { @Override public void move(int to, int from) {} }";
+    for (members, findings) in [("", 1), ("void move(int to, int from) {}", 0)] {
+        let near = format!("package app;\nclass Near {{ {members} }}");
+        let files = [("x/y/Far.java", far), ("app/Near.java", &near), ("app/Heir.java", heir)];
+        assert_eq!(Project::new(&files).findings(&["app/Heir.java"]).len(), findings, "{near}");
+    }
+}
+
 #[test]
 fn the_other_languages() {
     for files in [

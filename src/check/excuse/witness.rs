@@ -41,7 +41,8 @@ pub trait Family {
     fn ancestors(&self, id: DeclarationId) -> Vec<String>;
 
     /// What other files declare for a function: its prototypes, or the methods that it overrides.
-    /// With `unlike`, a header is parsed only if it seems to name those parameters in another order.
+    /// With `unlike`, a header is parsed only if it seems to name those parameters in another order,
+    /// and a base nearby that names them alike ends the search.
     fn declarations_of(&self, id: DeclarationId, unlike: Option<&Signature>) -> Vec<Declared>;
 }
 
