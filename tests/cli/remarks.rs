@@ -60,3 +60,20 @@ fn sarif_counts_the_code_points_of_the_file_as_saved() {
     let region = &log["runs"][0]["results"][0]["locations"][0]["physicalLocation"]["region"];
     assert_eq!([&region["startColumn"], &region["endColumn"]], [17, 22]);
 }
+
+#[test]
+fn what_a_grammar_lacks_makes_no_partial_parse() {
+    for (path, code) in [
+        ("a.swift", "func f() {\n  send(())\n  resume(returning: ())\n  return ()\n}"),
+        ("b.swift", "func f() {\n  nonisolated(unsafe) var count = 0\n  #warning(\"soon\")\n}"),
+        ("c.swift", "func f<R>(work: () -> sending R) {}"),
+        ("A.java", "class A { void log(String @Nullable... lines) {} }"),
+        ("a.rb", "def run(&)\n  call(\n    1,\n    &\n  )\nend"),
+        ("a.php", "<?php\nuse App\\{\n    Cart,\n    Shop,\n};"),
+        ("a.rs", "extern \"C\" {\n    pub type Window;\n}"),
+        ("a.kt", "fun f() {\n    val job = suspend { 42 }\n    job()\n}"),
+    ] {
+        let said = Project::new(&[(path, &format!("{code}\n"))]).run(&["--verbose"]).stderr;
+        assert_eq!(said, "Checked 1 file: no findings.\n", "{code}");
+    }
+}
