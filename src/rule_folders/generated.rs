@@ -7,8 +7,9 @@ use std::sync::LazyLock;
 use regex::bytes::{Regex, RegexBuilder};
 use serde::{Deserialize, Serialize};
 
-use crate::neighbours::Neighbours;
+use crate::neighbours::{Entry, EntryKind, Neighbours};
 use crate::notation::{Clues, Globs, List, Pattern};
+use crate::paths::folder_and_name;
 
 /// Generators sign at the top, at most below a licence.
 const HEAD_LINES: usize = 40;
@@ -88,12 +89,25 @@ impl Generated {
             || is_signed(text, || *head)
             || self.signs.iter().any(|pattern| pattern.is_match(&head))
             || self.traces.iter().any(|pattern| pattern.is_match(text))
-            || self.compiled_from.iter().any(|it| neighbours.is_file(&path.with_extension(it)))
+            || self.lies_beside_its_source(path, neighbours)
         {
             return Some(Skip::Generated);
         }
         (self.may_be_minified && (file_name.contains(".min.") || has_long_lines(text)))
             .then_some(Skip::Minified)
+    }
+
+    /// One listing answers for all the files of a folder, and for all extensions.
+    fn lies_beside_its_source(&self, path: &Path, neighbours: &Neighbours<'_>) -> bool {
+        let place = folder_and_name(path).filter(|_| !self.compiled_from.is_empty());
+        let Some((folder, name)) = place else { return false };
+        let (contents, name) = (neighbours.contents(folder), name.to_string_lossy());
+        let stem = name.rsplit_once('.').map_or(&*name, |it| it.0);
+        self.compiled_from.iter().any(|extension| {
+            let source = [stem, ".", extension].concat();
+            let is_source = |it: &Entry| it.name == *source && it.kind != Some(EntryKind::Folder);
+            contents.called_like(&source).any(is_source)
+        })
     }
 }
 

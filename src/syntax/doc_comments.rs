@@ -89,7 +89,7 @@ fn bridges(style: &DocStyle, gap: &str) -> bool {
     if gap.len() > LONGEST_GAP || (style.adjacent && has_blank_line(gap)) {
         return false;
     }
-    is_blank(gap) || style.between.as_ref().is_some_and(|it| is_blank(&it.replace_all(gap, "")))
+    is_blank(gap) || style.between.as_ref().is_some_and(|it| it.split(gap).all(is_blank))
 }
 
 /// The gap starts on the line of the comment and ends on that of the declaration.
