@@ -27,6 +27,9 @@ pub struct Duplicates {
     inert_annotations: Globs,
     /// The start of a line that leads to another branch.
     branch: Option<Pattern>,
+    /// Whether the code of other files sees these functions without importing them.
+    #[serde(default)]
+    shared: bool,
 }
 
 impl Duplicates {
@@ -44,7 +47,9 @@ impl Duplicates {
         let plain =
             pairs.into_iter().filter(|&(a, b)| self.is_plain(scene, a) && self.is_plain(scene, b));
         let lost = plain.take(MOST_PAIRS).filter(|&(first, second)| {
-            self.is_in_one_block(scene, first, second) && !is_used_between(scene, first, second)
+            self.is_in_one_block(scene, first, second)
+                && !is_used_between(scene, first, second)
+                && !self.may_be_reached_between(scene, first, second)
         });
         let violation = |(first, second): (DeclarationId, DeclarationId)| {
             let own = &scene.all[second];
@@ -63,6 +68,29 @@ impl Duplicates {
             && !scene.facts.misparsed
             && own.annotations.iter().all(|it| self.inert_annotations.matches_path(it, false))
             && scene.context.selection.any(&self.when, id)
+    }
+
+    /// A statement between the two may run other code that calls the first, as with a test's stub.
+    fn may_be_reached_between(
+        &self,
+        scene: &Scene<'_, '_>,
+        first: DeclarationId,
+        second: DeclarationId,
+    ) -> bool {
+        let (own, later) = (&scene.all[first], &scene.all[second]);
+        let is_code = |at: u32| scene.facts.comment_at(at).is_none();
+        let has_callers = || {
+            let before = &scene.text[..own.extent.start as usize];
+            self.shared || mentions(own.name, before).any(|at| is_code(at as u32))
+        };
+        let is_statement = |line: &str| {
+            let at = Span::of(line, scene.text).start;
+            !line.is_empty() && is_code(at) && scene.around(at).next() == own.parent
+        };
+        let between = Span::new(own.extent.end, later.extent.start).text(scene.text);
+        !own.traits.has(traits::MEMBER)
+            && between.split('\n').skip(1).map(str::trim_start).any(is_statement)
+            && has_callers()
     }
 
     /// The facts have no blocks, so this goes by the layout.
