@@ -27,7 +27,7 @@ const BYTES_PER_SPACE: usize = 12;
 static SIGNATURE: LazyLock<Regex> = LazyLock::new(|| {
     let pattern = r#"
         ^[\ \t]* (?: [-\#/*;!%'({<=\\|]+ | rem\b | dnl\b | """ ) [^\w\n]*
-        (?: generated\b [^\n]* \b(?:do\ not|don't)\ (?:edit|modify)
+        (?: (?:generated|created\ by)\b [^\n]* \b(?:do\ not|don't)\ (?:edit|modify)
           | code\ generated\b [^\n]* \bdo\ not\ edit
           | do\ not\ (?:edit|modify)\b (?:\ this\ file)? [\ \t]* (?: [^\w\s] | it\ is ) [^\n]* generated\b
           | (?:warning[^\w\n]+|note[^\w\n]+)? this\ (?:source\ )?(?:file|code|module|header)\ (?:is|was|has\ been)\ (?:an?\ )?

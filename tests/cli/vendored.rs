@@ -57,6 +57,12 @@ fn a_copy_shows_by_its_licence_its_banner_or_its_template() {
         ("Nodes.cs", "class node {}"),
         ("picker.js", &script("/*!\n * Date Picker v1.10.0 (https://example.org)\n */")),
         ("module.js", &script("/******/ var __webpack_require__ = {};")),
+        (
+            "built.js",
+            &script(
+                "Object.defineProperty(exports, \"__esModule\", { value: true });\nexports.a = void 0;",
+            ),
+        ),
         ("since.js", &script("/**\n * Picks a date.\n * @since v1.10.0 https://example.org\n */")),
         ("stemmer.js", &script("// Generated from greek.sbl by Snowball 3.0.1")),
         ("table.js", &script("// Generated from the rows by hand")),

@@ -57,6 +57,8 @@ pub fn check(
         .filter(|name| !declared.contains(&key(name)) && !is_no_name(name))
         .filter(|name| !style.topic.iter().any(|it| topics::may_share(context, it, id, name)))
         .collect();
+    // `opts.header` and `opts.message` are one slip.
+    stale.dedup();
     if stale.is_empty()
         || style.ignore.as_ref().is_some_and(|ignore| ignore.is_match(doc.text(text)))
     {

@@ -29,7 +29,8 @@ pub fn role(token: &Token<'_>, is_cpp: bool) -> Role {
         }
         "const" | "volatile" | "restrict" | "_Atomic" => Role::Qualifier,
         "void" | "char" | "short" | "int" | "long" | "float" | "double" | "signed" | "unsigned"
-        | "bool" | "auto" | "typeof" | "__typeof" | "__typeof__" => Role::Type,
+        | "__int8" | "__int16" | "__int32" | "__int64" | "bool" | "auto" | "typeof"
+        | "__typeof" | "__typeof__" => Role::Type,
         "struct" | "union" | "enum" => Role::Tag,
         "if" | "else" | "for" | "while" | "do" | "switch" | "case" | "default" | "break"
         | "continue" | "goto" | "return" | "sizeof" | "offsetof" | "alignof" | "_Alignof"
