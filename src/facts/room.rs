@@ -9,8 +9,10 @@ use super::file::Facts;
 /// Few files have more declarations. Room that is never touched costs nothing.
 const ROOM: usize = 16 << 10;
 
+/// Judging one file may read another. Front ends that ask for no room must not pile it up.
+const MOST_SPARES: usize = 2;
+
 thread_local! {
-    /// There are several, since judging one file may read another.
     static SPARE: RefCell<Vec<Vec<Declaration<'static>>>> = RefCell::default();
 }
 
@@ -23,7 +25,7 @@ impl Facts<'_> {
 
     /// Leaves its room to the next [`Facts::roomy`].
     pub fn recycle(self) {
-        if self.declarations.capacity() == ROOM {
+        if self.declarations.capacity() == ROOM && SPARE.with_borrow(Vec::len) < MOST_SPARES {
             SPARE.with_borrow_mut(|spare| spare.push(emptied(self.declarations)));
         }
     }
@@ -48,5 +50,13 @@ mod tests {
         first.recycle();
         let next = Facts::roomy().declarations;
         assert_eq!((next.as_ptr().addr(), next.capacity(), next.len()), (place, ROOM, 0));
+    }
+
+    #[test]
+    fn room_that_nobody_asks_for_is_freed() {
+        for _ in 0..10 {
+            Facts { declarations: Vec::with_capacity(ROOM), ..Facts::default() }.recycle();
+        }
+        assert_eq!(SPARE.with_borrow(Vec::len), MOST_SPARES);
     }
 }

@@ -9,7 +9,6 @@ use crate::paths::is_within;
 
 /// How many files are looked into that only their place speaks for.
 const MOST_NEARBY: usize = 128;
-const MOST_ROOTS: usize = 64;
 
 pub struct Wanted<'w> {
     pub name: &'w str,
@@ -146,18 +145,15 @@ impl<'w> Wanted<'w> {
             _ => (root.parent(), Path::new("")),
         };
         let Some(sets) = sets.filter(|it| is_within(it, &sources.top)) else { return Vec::new() };
-        let (namespaces, mut folders) = (self.namespaces(), Vec::new());
-        let contents = sources.neighbours.contents(sets);
+        let (namespaces, contents) = (self.namespaces(), sources.neighbours.contents(sets));
         let names = contents.iter().filter(|it| it.kind == Some(EntryKind::Folder));
         let names = names.filter_map(|it| it.name.to_str()).filter(|it| !it.starts_with('.'));
-        for name in names.take(MOST_ROOTS) {
+        let folders = names.take(MOST_NEARBY).flat_map(|name| {
             let start = if outer.is_empty() { Vec::new() } else { parts(name) };
-            let rests = namespaces.iter().filter_map(|it| it.strip_prefix(&start[..]));
-            folders.extend(
-                rests.map(|rest| sets.join(name).join(last).join(PathBuf::from_iter(rest))),
-            );
-        }
-        folders
+            let rests = namespaces.iter().filter_map(move |it| it.strip_prefix(&start[..]));
+            rests.map(move |rest| sets.join(name).join(last).join(PathBuf::from_iter(rest)))
+        });
+        folders.take(MOST_NEARBY).collect()
     }
 
     /// The folder below which `own` mirrors its namespace, and the parts that it does not mirror.
