@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 use regex::bytes::{Regex, RegexBuilder};
 use serde::{Deserialize, Serialize};
 
-use crate::neighbours::{Entry, EntryKind, Neighbours};
+use crate::neighbours::Neighbours;
 use crate::notation::{Clues, Globs, List, Pattern};
 use crate::paths::folder_and_name;
 
@@ -97,7 +97,7 @@ impl Generated {
             .then_some(Skip::Minified)
     }
 
-    /// One listing answers for all the files of a folder, and for all extensions.
+    /// One listing spares nearly all the files of a folder a question for each extension.
     fn lies_beside_its_source(&self, path: &Path, neighbours: &Neighbours<'_>) -> bool {
         let place = folder_and_name(path).filter(|_| !self.compiled_from.is_empty());
         let Some((folder, name)) = place else { return false };
@@ -105,8 +105,8 @@ impl Generated {
         let stem = name.rsplit_once('.').map_or(&*name, |it| it.0);
         self.compiled_from.iter().any(|extension| {
             let source = [stem, ".", extension].concat();
-            let is_source = |it: &Entry| it.name == *source && it.kind != Some(EntryKind::Folder);
-            contents.called_like(&source).any(is_source)
+            contents.called_like(&source).next().is_some()
+                && neighbours.is_file(&folder.join(&source))
         })
     }
 }

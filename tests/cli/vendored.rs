@@ -157,3 +157,13 @@ fn the_launchers_that_build_tools_write_are_skipped() {
     assert_eq!(report["skipped"].as_array().unwrap().len(), 2);
     assert_eq!(report["summary"]["files"], 1);
 }
+
+#[cfg(unix)]
+#[test]
+fn a_link_is_the_source_of_a_script_only_if_it_leads_to_a_file() {
+    let project = Project::new(&[("a.js", "let a_b;"), ("b.js", "let a_b;"), ("lib/a.ts", "")]);
+    for (link, target) in [("a.ts", "lib/a.ts"), ("b.ts", "gone.ts")] {
+        std::os::unix::fs::symlink(target, project.root().join(link)).unwrap();
+    }
+    assert_eq!(paths(&project, &[]), ["b.js"]);
+}
