@@ -78,14 +78,15 @@ impl Duplicates {
         second: DeclarationId,
     ) -> bool {
         let (own, later) = (&scene.all[first], &scene.all[second]);
-        let is_code = |at: u32| scene.facts.comment_at(at).is_none();
+        // Unlike `Scene::is_code` it takes strings too, from which a name may be called.
+        let is_uncommented = |at: u32| scene.facts.comment_at(at).is_none();
         let has_callers = || {
             let before = &scene.text[..own.extent.start as usize];
-            self.shared || mentions(own.name, before).any(|at| is_code(at as u32))
+            self.shared || mentions(own.name, before).any(|at| is_uncommented(at as u32))
         };
         let is_statement = |line: &str| {
             let at = Span::of(line, scene.text).start;
-            !line.is_empty() && is_code(at) && scene.around(at).next() == own.parent
+            !line.is_empty() && is_uncommented(at) && scene.around(at).next() == own.parent
         };
         let between = Span::new(own.extent.end, later.extent.start).text(scene.text);
         !own.traits.has(traits::MEMBER)
