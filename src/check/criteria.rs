@@ -2,6 +2,7 @@
 
 use std::cell::OnceCell;
 
+use super::catalogue::Rule;
 use super::choices::Choices;
 use super::context::Context;
 use super::docs;
@@ -12,7 +13,7 @@ use super::suppress::Suppressions;
 use super::suspicious;
 use super::violation::Violation;
 use crate::facts::{Facts, Selection};
-use crate::syntax::Input;
+use crate::syntax::{Depth, Input};
 
 #[derive(Clone, Copy)]
 pub struct Criteria<'c> {
@@ -55,6 +56,13 @@ impl<'c> Criteria<'c> {
             choices: &self.settings.choices,
             selection: Selection::new(facts, input.text(), input.syntax.ignore_case),
         }
+    }
+
+    /// `suppress/unused` runs the rules that are off too.
+    pub fn depth(self) -> Depth {
+        let reads_names_alone = |rule: Rule| rule.is_naming() || rule.group() == "suspicious";
+        let is_shallow = self.settings.choices.levels.on().iter().all(reads_names_alone);
+        if is_shallow { Depth::Names } else { Depth::Whole }
     }
 
     /// Does `work` with the means to excuse the names of a file.

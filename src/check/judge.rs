@@ -36,7 +36,7 @@ pub struct Excused {
 }
 
 pub fn check(input: &Input<'_>, criteria: Criteria<'_>) -> Result<Checked, Refusal> {
-    let facts = syntax::extract(input)?;
+    let facts = syntax::extract_to(criteria.depth(), input)?;
     let checked = judge(input, &facts, criteria);
     facts.recycle();
     Ok(checked)

@@ -10,6 +10,8 @@ pub struct Facts<'a> {
     pub declarations: Vec<Declaration<'a>>,
     /// In the order of the file.
     pub directives: Vec<Directive<'a>>,
+    /// Whether the search for some of them was put off.
+    pub lacks_directives: bool,
     /// In the order of the file, with their delimiters.
     pub comments: Vec<Span>,
     /// String literals. Needed only by a language whose patterns read its code or its strings.

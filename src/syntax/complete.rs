@@ -5,7 +5,6 @@ use std::cmp::Reverse;
 
 use rustc_hash::FxHashSet;
 
-use super::doc_comments;
 use super::input::Input;
 use crate::facts::{Declaration, DeclarationId, Facts, Kind, traits};
 use crate::limits::{NESTING, Refusal};
@@ -68,7 +67,6 @@ pub fn describe_directives(input: &Input<'_>, facts: &mut Facts<'_>) {
     if facts.directives.is_empty() {
         return;
     }
-    facts.directives.sort_by_key(|directive| (directive.extent.start, directive.span));
     let text = input.text();
     let mut parts: Vec<_> =
         facts.directives.iter().map(|it| input.source.part_at(it.extent.start).0).collect();
@@ -102,8 +100,8 @@ fn header_end(input: &Input<'_>, facts: &Facts<'_>, start: u32) -> u32 {
     end
 }
 
-/// Says where each declaration stands, attaches doc comments, and declares the file itself.
-pub fn describe_declarations<'a>(input: &Input<'a>, facts: &mut Facts<'a>) {
+/// Says whether each is local, a member or global.
+pub fn place_declarations(facts: &mut Facts<'_>) {
     for id in 0..facts.declarations.len() {
         let place = match facts.declarations[id].parent.map(|id| facts.declarations[id].kind) {
             Some(Kind::Type) => traits::MEMBER,
@@ -115,9 +113,9 @@ pub fn describe_declarations<'a>(input: &Input<'a>, facts: &mut Facts<'a>) {
             [traits::LOCAL, traits::MEMBER, traits::GLOBAL].iter().any(|it| own.has(it));
         own.add_if(!is_placed, place);
     }
-    if let Some(style) = &input.syntax.docs {
-        doc_comments::attach(style, input.source, facts);
-    }
+}
+
+pub fn declare_file<'a>(input: &Input<'a>, facts: &mut Facts<'a>) {
     let utf8 = |name: Option<&'a std::ffi::OsStr>| name.and_then(|name| name.to_str());
     let mut file = Declaration::new(Kind::File, Span::default(), "");
     file.name = utf8(input.path.file_stem()).unwrap_or_default();

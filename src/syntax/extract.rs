@@ -1,14 +1,28 @@
 //! A front end finds what facts it can, and common steps complete its work.
 
-use super::input::{FrontEnd, Input};
+use std::borrow::Cow;
+
+use super::input::{FrontEnd, Input, Syntax};
 use super::patterns::{self, Patterns};
 use super::readings::readings;
 use super::tree::Grammar;
-use super::{complete, marks, tools};
-use crate::facts::Facts;
+use super::{complete, doc_comments, marks, tools};
+use crate::facts::{Directive, Facts};
 use crate::limits::{self, Refusal};
 
+/// How much is asked of a file.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Depth {
+    /// Doc comments are not attached, and [`directives`] finds those that are lacking.
+    Names,
+    Whole,
+}
+
 pub fn extract<'a>(input: &Input<'a>) -> Result<Facts<'a>, Refusal> {
+    extract_to(Depth::Whole, input)
+}
+
+pub fn extract_to<'a>(depth: Depth, input: &Input<'a>) -> Result<Facts<'a>, Refusal> {
     let (syntax, text) = (input.syntax, input.text());
     let is_outlined = input.surroundings.is_outlined;
     limits::check_tokens(text)?;
@@ -24,7 +38,7 @@ pub fn extract<'a>(input: &Input<'a>) -> Result<Facts<'a>, Refusal> {
     };
     let patterns = Patterns {
         declarations: &syntax.declarations,
-        directives: if is_outlined { &[] } else { &syntax.directives },
+        directives: if is_outlined || syntax.dialect.is_none() { &[] } else { &syntax.directives },
         needs: &syntax.needs,
         word,
         keywords: &syntax.keywords,
@@ -42,12 +56,44 @@ pub fn extract<'a>(input: &Input<'a>) -> Result<Facts<'a>, Refusal> {
         facts.append(hidden);
         dialect.refine(input, tree.as_ref(), &mut facts);
     }
-    tools::add_directives(if is_outlined { &[] } else { &syntax.tools }, input.source, &mut facts);
-    complete::describe_directives(input, &mut facts);
-    complete::describe_declarations(input, &mut facts);
+    facts.lacks_directives = is_outlined || depth == Depth::Names;
+    if !facts.lacks_directives {
+        let known = std::mem::take(&mut facts.directives);
+        facts.directives = with_other_directives(known, input, &facts);
+        complete::describe_directives(input, &mut facts);
+    }
+    complete::place_declarations(&mut facts);
+    if let Some(style) = syntax.docs.as_ref().filter(|_| depth == Depth::Whole) {
+        doc_comments::attach(style, input.source, &mut facts);
+    }
+    complete::declare_file(input, &mut facts);
     marks::apply(&syntax.marks, text, syntax.ignore_case, &mut facts);
     complete::find_repeats(syntax.ignore_case, &mut facts);
     Ok(facts)
+}
+
+/// All of a file's, in its order. Those that were lacking say nothing of their place or parent.
+pub fn directives<'f, 'a>(input: &Input<'a>, facts: &'f Facts<'a>) -> Cow<'f, [Directive<'a>]> {
+    if facts.lacks_directives {
+        with_other_directives(facts.directives.clone(), input, facts).into()
+    } else {
+        facts.directives.as_slice().into()
+    }
+}
+
+/// A dialect may read those that patterns find, so with one they are `known` already.
+fn with_other_directives<'a>(
+    mut known: Vec<Directive<'a>>,
+    input: &Input<'a>,
+    facts: &Facts<'a>,
+) -> Vec<Directive<'a>> {
+    if input.syntax.dialect.is_none() {
+        let Syntax { directives, needs, ignore_case, .. } = input.syntax;
+        known.extend(patterns::directives(directives, needs, *ignore_case, input.source, facts));
+    }
+    tools::add_directives(&input.syntax.tools, input.source, facts, &mut known);
+    known.sort_by_key(|directive| (directive.extent.start, directive.span));
+    known
 }
 
 /// The whole tree of the first reading, for those who write queries.

@@ -19,7 +19,7 @@ pub mod turns;
 
 pub use self::dialect::{Dialect, Surroundings};
 pub use self::doc_style::{DocStyle, Headings};
-pub use self::extract::{extract, outline};
+pub use self::extract::{Depth, directives, extract, extract_to, outline};
 pub use self::input::{FrontEnd, Input, NativeParser, Syntax};
 pub use self::marks::Mark;
 pub use self::patterns::{DeclarationPattern, DirectivePattern};

@@ -86,3 +86,16 @@ fn every_language_finds_something() {
     let ids = languages.as_array().unwrap().iter().map(|it| text(it, "id"));
     assert_eq!(ids.filter(|id| !seen.contains(id)).collect::<Vec<_>>(), [""; 0]);
 }
+
+/// Such a run reads less of each file, and seeks suppressions only once it has a finding.
+#[test]
+fn a_group_that_is_selected_alone_finds_what_it_finds_among_all() {
+    let (project, _) = unmarked();
+    // A `lint.toml` may switch off what `--select` would switch on again.
+    let findings = |more: &[&str]| project.findings(&[&["--isolated"], more].concat());
+    let all = findings(&[]);
+    for group in ["naming", "suspicious"] {
+        let own = all.iter().filter(|it| it.contains(&format!(" {group}/")));
+        assert_eq!(findings(&["--select", group]), Vec::from_iter(own.cloned()));
+    }
+}

@@ -20,6 +20,9 @@ pub fn check(context: &Context<'_, '_>) -> Vec<Violation> {
     let [needs_comments, needs_names] =
         [MISSING, NAME].map(|rule| context.choices.levels.is_opted_in(rule));
     let needs_parameters = context.choices.levels.of(parameters::RULE).is_on();
+    if !(needs_comments || needs_names || needs_parameters) {
+        return Vec::new();
+    }
     let mut found = Vec::new();
     for (id, declaration) in
         context.facts.declarations.iter().enumerate().filter(|(_, it)| !it.name.is_empty())

@@ -148,7 +148,7 @@ impl<'l> Leniency<'l> {
         let read = |path: &Path, neighbours: &Neighbours<'_>| {
             let source = &input.source.revised(neighbours.text(path)?)?;
             let input = Input { path, source, surroundings: &Surroundings::default(), ..*input };
-            let facts = &syntax::extract(&input).ok()?;
+            let facts = &syntax::extract_to(syntax::Depth::Names, &input).ok()?;
             Some(whole(
                 self.sampler,
                 &Selection::new(facts, input.text(), input.syntax.ignore_case),

@@ -18,6 +18,9 @@ pub fn apply(
     violations: &mut Vec<Violation>,
 ) {
     let Context { input, facts, choices, .. } = *context;
+    if violations.is_empty() && !choices.levels.of(own::UNUSED).is_on() {
+        return;
+    }
     violations.sort_by_key(|violation| violation.span);
     let mut own = own::Markers::read(input, facts);
     own.silence(violations);

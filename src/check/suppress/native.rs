@@ -10,7 +10,7 @@ use crate::check::catalogue::{Rule, RuleSet};
 use crate::facts::Facts;
 use crate::notation::{Globs, Pattern};
 use crate::source::Span;
-use crate::syntax::Input;
+use crate::syntax::{self, Input};
 
 /// Each costs a pass over the declarations. Further suppressions cover their whole scope.
 const MOST_WITH_TARGETS: usize = 256;
@@ -58,7 +58,7 @@ impl Suppressions {
             let region = Region::new(input.source.whole(), Scope::File, self.rules_of(code));
             regions.push((0, None, Region { restores: !is_silenced, ..region }));
         }
-        let mut with_targets = 0;
+        let (directives, mut with_targets) = (syntax::directives(input, facts), 0);
         for form in &self.forms {
             let mut add =
                 |at: Span, governs: Span, Listed { codes, targets, lines }: Listed<'_>| {
@@ -87,8 +87,7 @@ impl Suppressions {
                 let listed = listed(form.comment.as_ref(), comment.text(text));
                 listed.into_iter().for_each(|listed| add(comment, comment, listed));
             }
-            for directive in facts
-                .directives
+            for directive in directives
                 .iter()
                 .filter(|it| it.slip.is_none() && form.directive.matches_path(it.name, ignore_case))
             {

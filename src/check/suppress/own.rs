@@ -8,7 +8,7 @@ use crate::facts::Facts;
 use crate::source::Span;
 use crate::syntax::Input;
 
-const UNUSED: Rule = Rule::known("suppress/unused");
+pub const UNUSED: Rule = Rule::known("suppress/unused");
 const LEAD: &str = "misnomer:";
 
 /// The markers of a file, each with the region of the same index.

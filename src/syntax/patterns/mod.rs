@@ -14,7 +14,7 @@ pub use self::declarations::DeclarationPattern;
 pub use self::directives::DirectivePattern;
 use self::masked::Masked;
 pub use self::needs::Needs;
-use crate::facts::Facts;
+use crate::facts::{Directive, Facts};
 use crate::limits::Refusal;
 use crate::notation::{Globs, Pattern};
 use crate::source::Source;
@@ -44,4 +44,15 @@ pub fn apply<'a>(
     facts.directives.extend(directives);
     facts.words.extend(words.unwrap_or_default());
     Ok(())
+}
+
+/// For a file whose declarations are all known.
+pub fn directives<'a>(
+    patterns: &'a [DirectivePattern],
+    needs: &Needs,
+    ignore_case: bool,
+    source: &'a Source,
+    facts: &Facts<'a>,
+) -> Vec<Directive<'a>> {
+    directives::find(patterns, needs, &Masked::new(source, facts, ignore_case), &[])
 }

@@ -37,7 +37,12 @@ struct Candidate<'a> {
 }
 
 /// One that a front end or a pattern has found already keeps its name and what it governs.
-pub fn add_directives<'a>(tools: &'a [Tool], source: &'a Source, facts: &mut Facts<'a>) {
+pub fn add_directives<'a>(
+    tools: &'a [Tool],
+    source: &'a Source,
+    facts: &Facts<'a>,
+    all: &mut Vec<Directive<'a>>,
+) {
     if tools.is_empty() {
         return;
     }
@@ -45,15 +50,15 @@ pub fn add_directives<'a>(tools: &'a [Tool], source: &'a Source, facts: &mut Fac
     let by_comment = places.chunk_by(|a, b| a.comment == b.comment);
     let places = by_comment.flat_map(|it| it.iter().take(MOST_IN_A_COMMENT));
     let found: Vec<_> = places.filter_map(|&it| read(tools, source, facts, it)).collect();
-    let known: FxHashMap<_, _> = facts.directives.iter().map(|it| it.span.start).zip(0..).collect();
+    let known: FxHashMap<_, _> = all.iter().map(|it| it.span.start).zip(0..).collect();
     for directive in found {
         match known.get(&directive.span.start) {
             Some(&index) => {
-                let own: &mut Directive<'a> = &mut facts.directives[index];
+                let own: &mut Directive<'a> = &mut all[index];
                 own.traits.extend(directive.traits.iter());
                 own.slip = directive.slip;
             }
-            None => facts.directives.push(directive),
+            None => all.push(directive),
         }
     }
 }
