@@ -53,13 +53,15 @@ pub fn has_more_tokens(text: &str, most: usize, counts: impl Fn(u8) -> bool) -> 
     let starts_token = |(&last, &byte): (&u8, &u8)| {
         (byte > b' ') & !(is_word(last) & is_word(byte)) & counts(byte)
     };
-    let (bytes, mut count) = (text.as_bytes(), 0);
-    bytes.len() > most
-        && bytes.chunks(CHUNK).zip(bytes[1..].chunks(CHUNK)).any(|(last, next)| {
-            let starts = last.iter().zip(next).map(|pair| u8::from(starts_token(pair)));
-            count += usize::from(starts.sum::<u8>());
-            count > most
-        })
+    let (mut rest, mut count) = (text.as_bytes(), 0);
+    // It stops as soon as the bytes that are left cannot change the answer.
+    while count <= most && count + rest.len() > most && rest.len() > 1 {
+        let (last, next) = (&rest[..CHUNK.min(rest.len() - 1)], &rest[1..]);
+        let starts = last.iter().zip(next).map(|pair| u8::from(starts_token(pair)));
+        count += usize::from(starts.sum::<u8>());
+        rest = &rest[last.len()..];
+    }
+    count > most
 }
 
 /// Why one file was not checked.
@@ -78,4 +80,20 @@ pub enum Refusal {
     TooDeep,
     #[error("parsing ran past its time limit and was cut off")]
     TooSlow,
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn tokens_are_counted_exactly_wherever_they_stand() {
+        for (count, blanks) in [(0, 0), (1, 1), (5, 1000), (224, 0), (225, 223), (900, 5000)] {
+            let [signs, blanks] = ["(".repeat(count), " ".repeat(blanks)];
+            for text in [format!(" {signs}{blanks}"), format!(" {blanks}{signs}")] {
+                assert!(!has_more_tokens(&text, count, |_| true));
+                assert!(count == 0 || has_more_tokens(&text, count - 1, |_| true));
+            }
+        }
+    }
 }

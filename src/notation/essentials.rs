@@ -32,7 +32,9 @@ impl Essentials {
     }
 
     pub fn occur_in(self, text: &str) -> bool {
-        text.bytes().any(|it| it.is_ascii() && self.0 >> it & 1 == 1)
+        // A shift of all 128 bits takes several steps.
+        let quarters = [self.0 as u64, (self.0 >> 64) as u64, 0, 0];
+        text.bytes().any(|it| quarters[usize::from(it / 64)] >> (it % 64) & 1 == 1)
     }
 
     fn among(codes: impl IntoIterator<Item = u32>) -> Option<Self> {

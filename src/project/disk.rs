@@ -44,14 +44,18 @@ pub(super) fn read_text(path: &Path) -> Option<String> {
 
 /// `None` for a file of more than `most` bytes.
 pub(super) fn read_within(path: &Path, most: u64) -> io::Result<Option<Vec<u8>>> {
-    let file = File::open(path)?;
+    let mut file = File::open(path)?;
     let length = file.metadata()?.len();
     if length > most {
         return Ok(None);
     }
-    let mut bytes = Vec::with_capacity(length as usize + 1);
-    // Unlike the file itself, this does not ask for the length again.
-    file.take(u64::MAX).read_to_end(&mut bytes)?;
+    let mut bytes = vec![0; length as usize + 1];
+    let first = file.read(&mut bytes);
+    bytes.truncate(*first.as_ref().unwrap_or(&0));
+    // One call that gives just the promised length has found the end.
+    if first.is_err() || bytes.len() as u64 != length {
+        file.read_to_end(&mut bytes)?;
+    }
     Ok(Some(bytes))
 }
 

@@ -1,6 +1,5 @@
 //! Files that a program wrote. Nobody chose their names, so they are skipped.
 
-use std::cell::LazyCell;
 use std::path::Path;
 use std::sync::LazyLock;
 
@@ -84,10 +83,10 @@ pub struct Generated {
 impl Generated {
     pub fn skip(&self, path: &Path, text: &str, neighbours: &Neighbours<'_>) -> Option<Skip> {
         let file_name = path.file_name().unwrap_or_default().to_string_lossy();
-        let head = LazyCell::new(|| head(text));
+        let head = head(text);
         if self.files.matches(&file_name, true)
-            || is_signed(text, || *head)
-            || self.signs.iter().any(|pattern| pattern.is_match(&head))
+            || is_signed(head)
+            || self.signs.iter().any(|pattern| pattern.is_match(head))
             || self.traces.iter().any(|pattern| pattern.is_match(text))
             || self.lies_beside_its_source(path, neighbours)
         {
@@ -103,11 +102,15 @@ impl Generated {
         let Some((folder, name)) = place else { return false };
         let (contents, name) = (neighbours.contents(folder), name.to_string_lossy());
         let stem = name.rsplit_once('.').map_or(&*name, |it| it.0);
-        self.compiled_from.iter().any(|extension| {
-            let source = [stem, ".", extension].concat();
-            contents.called_like(&source).next().is_some()
-                && neighbours.is_file(&folder.join(&source))
-        })
+        let lead = [stem, "."].concat();
+        let others =
+            contents.starting_like(&lead).map(|it| &it.name.as_encoded_bytes()[lead.len()..]);
+        let known = |own: &[u8]| {
+            self.compiled_from.iter().find(|it| own.eq_ignore_ascii_case(it.as_bytes()))
+        };
+        others
+            .filter_map(known)
+            .any(|it| neighbours.is_file(&folder.join([&lead, it.as_str()].concat())))
     }
 }
 
@@ -137,22 +140,20 @@ fn head(text: &str) -> &str {
     &text[..end]
 }
 
-/// Most files are spared the search for their head, and most runs compiling the pattern.
-fn is_signed<'t>(text: &'t str, head: impl FnOnce() -> &'t str) -> bool {
+/// Most runs are spared compiling the pattern.
+fn is_signed(head: &str) -> bool {
     static WORDS: LazyLock<Option<Clues>> =
         LazyLock::new(|| Clues::among(&["enerated", "ENERATED", "NOT EDIT", "ot edit"]));
-    let reach = &text[..text.floor_char_boundary(LICENCE_BYTES)];
-    let first_word = WORDS.as_ref().map_or(Some(0), |words| words.find(reach));
-    first_word.is_some_and(|at| {
-        let head = head();
-        at < head.len() && SIGNATURE.is_match(head.as_bytes())
-    })
+    WORDS.as_ref().is_none_or(|words| words.find(head).is_some())
+        && SIGNATURE.is_match(head.as_bytes())
 }
 
 /// Most of the text is in long lines. One long string of data does not make a file minified, so
 /// they must be dense with code too.
 fn has_long_lines(text: &str) -> bool {
-    if !has_a_long_line(text.as_bytes()) {
+    // Short lines may fill a quarter at most, so a long one starts within the first.
+    let start = &text.as_bytes()[..text.len().min(text.len() / 4 + MINIFIED_LINE + 2)];
+    if !has_a_long_line(start) {
         return false;
     }
     let ends = memchr::memchr_iter(b'\n', text.as_bytes()).chain([text.len()]);
@@ -179,4 +180,16 @@ fn has_a_long_line(mut rest: &[u8]) -> bool {
         rest = &rest[end + 1..];
     }
     false
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn minified_code_is_seen_below_short_lines_that_fill_nearly_a_quarter() {
+        let [line, code] = ["x".repeat(99) + "\n", "f(a);".repeat(600)];
+        assert!(has_long_lines(&(line.repeat(9) + &code)));
+        assert!(!has_long_lines(&(line.repeat(10) + &code)));
+    }
 }

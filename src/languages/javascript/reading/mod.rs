@@ -17,7 +17,7 @@ use oxc_allocator::Allocator;
 
 use self::collector::Collector;
 pub use self::nesting::check as check_nesting;
-pub use self::parse::parse;
+pub use self::parse::{Purpose, parse};
 use crate::facts::Facts;
 use crate::limits::Refusal;
 use crate::syntax::{Input, NativeParser};
@@ -35,7 +35,7 @@ thread_local! {
 fn facts<'a>(input: &Input<'a>) -> Result<Facts<'a>, Refusal> {
     ARENA.with_borrow_mut(|arena| {
         arena.reset();
-        let parsed = parse(arena, input)?;
+        let parsed = parse(arena, input, Purpose::Reading)?;
         Collector::new(input.text(), &parsed).collect(&parsed.program)
     })
 }

@@ -17,20 +17,31 @@ pub struct Parsed<'t> {
     pub first_fault: Option<u32>,
 }
 
+/// What the tree is for. Only resolving names needs their hashes.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    Reading,
+    Resolving,
+}
+
 /// Parses as much of a file as it can, and refuses one that would overwhelm the parser.
-pub fn parse<'t>(arena: &'t Allocator, input: &Input<'t>) -> Result<Parsed<'t>, Refusal> {
+pub fn parse<'t>(
+    arena: &'t Allocator,
+    input: &Input<'t>,
+    purpose: Purpose,
+) -> Result<Parsed<'t>, Refusal> {
     let (text, [usual, other]) = (input.text(), source_types(input));
-    let first_error = match attempt(arena, text, usual)? {
+    let first_error = match attempt(arena, text, usual, purpose)? {
         Ok(parsed) => return Ok(parsed),
         Err(offset) => offset,
     };
-    let (source_type, error) = match attempt(arena, text, other) {
+    let (source_type, error) = match attempt(arena, text, other, purpose) {
         Ok(Ok(parsed)) => return Ok(parsed),
         Ok(Err(offset)) if offset > first_error => (other, offset),
         _ => (usual, first_error),
     };
     let repaired = arena.alloc_str(&repair::repaired(text, source_type, error));
-    let program = parser(arena, repaired, source_type).parse().program;
+    let program = parser(arena, repaired, source_type, purpose).parse().program;
     Ok(Parsed { program, misparsed: true, first_fault: Some(error as u32) })
 }
 
@@ -39,9 +50,10 @@ pub(super) fn attempt<'t>(
     arena: &'t Allocator,
     text: &'t str,
     source_type: SourceType,
+    purpose: Purpose,
 ) -> Result<Result<Parsed<'t>, usize>, Refusal> {
     nesting::check(text, source_type)?;
-    let result = parser(arena, text, source_type).parse();
+    let result = parser(arena, text, source_type, purpose).parse();
     if !result.panicked {
         return Ok(Ok(Parsed {
             program: result.program,
@@ -56,10 +68,16 @@ pub(super) fn attempt<'t>(
     Ok(Err(text.floor_char_boundary(label.map_or(0, |label| label.offset() as usize))))
 }
 
-fn parser<'t>(arena: &'t Allocator, text: &'t str, source_type: SourceType) -> Parser<'t> {
+fn parser<'t>(
+    arena: &'t Allocator,
+    text: &'t str,
+    source_type: SourceType,
+    purpose: Purpose,
+) -> Parser<'t> {
     Parser::new(arena, text, source_type).with_options(ParseOptions {
         allow_return_outside_function: true,
         allow_v8_intrinsics: true,
+        enable_ident_hashes: purpose == Purpose::Resolving,
         preserve_parens: false,
         ..ParseOptions::default()
     })

@@ -79,7 +79,8 @@ impl Trials {
     fn error_in(&mut self, text: &str) -> Option<usize> {
         self.bytes += text.len();
         self.arena.reset();
-        parse::attempt(&self.arena, text, self.source_type).map_or(Some(0), Result::err)
+        parse::attempt(&self.arena, text, self.source_type, parse::Purpose::Reading)
+            .map_or(Some(0), Result::err)
     }
 
     /// A start of `text` that ends by `error` and parses once its brackets are closed.

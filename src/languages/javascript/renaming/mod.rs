@@ -23,7 +23,9 @@ const JSX_FACTORIES: [&str; 3] = ["Fragment", "React", "h"];
 
 pub fn resolve<'a>(input: &Input<'a>, _: &Globs) -> Option<Resolution<'a>> {
     let arena = Allocator::default();
-    let parsed = reading::parse(&arena, input).ok().filter(|parsed| !parsed.misparsed)?;
+    let parsed = reading::parse(&arena, input, reading::Purpose::Resolving)
+        .ok()
+        .filter(|parsed| !parsed.misparsed)?;
     let builder = SemanticBuilder::new().with_build_nodes(true).with_check_syntax_error(true);
     let built = Some(builder.build(&parsed.program)).filter(|it| it.diagnostics.is_empty())?;
     let semantic = &built.semantic;
