@@ -3,6 +3,7 @@
 //! The grammar accepts `#if` only around whole declarations and statements. So it gets the file
 //! without its directives, and branches that do not fit one after the other take turns.
 
+use super::extensions;
 use crate::facts::{Declaration, Facts, Kind};
 use crate::source::Span;
 use crate::syntax::{Dialect, Input, Tree, turns};
@@ -13,7 +14,8 @@ const MOST_BELOW: usize = 1024;
 pub struct CSharp;
 
 impl Dialect for CSharp {
-    fn refine<'a>(&self, _: &Input<'a>, _: Option<&Tree>, facts: &mut Facts<'a>) {
+    fn refine<'a>(&self, input: &Input<'a>, _: Option<&Tree>, facts: &mut Facts<'a>) {
+        facts.declarations.iter_mut().for_each(|it| extensions::unmask(it, input.text()));
         let all = &facts.declarations;
         for directive in facts.directives.iter_mut().filter(|it| it.name == "pragma") {
             let start = directive.extent.start;
@@ -27,14 +29,18 @@ impl Dialect for CSharp {
     }
 
     fn readings(&self, input: &Input<'_>, _: &mut Facts<'_>) -> Vec<Vec<u8>> {
-        let text = input.text();
-        if !text.contains('#') {
+        let (text, blocks) = (input.text(), extensions::blocks(input.text()));
+        if !text.contains('#') && blocks.is_empty() {
             return Vec::new();
         }
         let mut layout = Layout { is_between_items: true, ..Layout::default() };
         text.lines().for_each(|line| layout.read(line.trim(), text));
         let count = turns::readings(&layout.rivals);
-        (0..count).map(|number| layout.reading(number, text)).collect()
+        let mut readings: Vec<_> = (0..count).map(|number| layout.reading(number, text)).collect();
+        for reading in &mut readings {
+            blocks.iter().for_each(|block| block.disguise(text, reading));
+        }
+        readings
     }
 }
 

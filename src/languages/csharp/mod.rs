@@ -2,6 +2,7 @@
 
 mod access;
 mod dialect;
+mod extensions;
 mod renaming;
 
 pub use self::dialect::CSharp;
