@@ -124,7 +124,9 @@ impl View<'_> {
             let source = &Source::new(neighbours.text(path).unwrap_or_default());
             let surroundings = &Surroundings { is_outlined: true, ..Surroundings::default() };
             let input = Input { path, source, surroundings, ..self.input };
-            let Ok(facts) = syntax::extract(&input) else { return Outline::default() };
+            let Ok(facts) = syntax::extract_to(syntax::Depth::Names, &input) else {
+                return Outline::default();
+            };
             let table = &self.lineage.table;
             let outline =
                 Outline::new(table, &facts, source.text()).with_functions(table, &facts, source);

@@ -1,12 +1,13 @@
 //! Regular expressions in settings and rules.
 
-use std::cell::Cell;
+use std::cell::RefCell;
 use std::fmt;
 use std::ops::Deref;
 use std::sync::{Arc, OnceLock};
 
 use regex::{Captures, Regex, RegexBuilder};
 use regex_syntax::ParserBuilder;
+use rustc_hash::FxHashMap;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -14,8 +15,9 @@ use super::clues::Clues;
 use super::essentials::Essentials;
 
 thread_local! {
-    /// Serde has no way to hand this down to a pattern.
-    static IS_TRUSTED: Cell<bool> = const { Cell::new(false) };
+    /// Present while patterns are trusted, with those that were read. Serde has no way to hand this
+    /// down to a pattern.
+    static TRUSTED: RefCell<Option<FxHashMap<String, Pattern>>> = const { RefCell::new(None) };
 }
 
 /// A regular expression, in which `^` and `$` match at every line.
@@ -41,12 +43,30 @@ impl Pattern {
         Self(Arc::new(Lazy { source, compiled, essentials, clues }))
     }
 
+    fn checked(source: String) -> Result<Self, String> {
+        let invalid = |cause: &dyn fmt::Display| format!("invalid regular expression: {cause}");
+        regex_syntax::parse(&source).map_err(|error| match &error {
+            regex_syntax::Error::Parse(error) => invalid(error.kind()),
+            regex_syntax::Error::Translate(error) => invalid(error.kind()),
+            other => invalid(other),
+        })?;
+        // A counted repetition can make a short pattern too large, which only compiling shows.
+        let counts = source.split('{').skip(1).any(|rest| rest.starts_with(char::is_numeric));
+        let compiled = if counts {
+            builder(&source).build().map_err(|error| invalid(&error))?.into()
+        } else {
+            OnceLock::new()
+        };
+        Ok(Self::new(source, compiled))
+    }
+
     /// Lets `read` take patterns unchecked, which spares a run on one file a tenth of its time. A
     /// debug build checks them all the same, and so the tests prove the built-in ones sound.
+    /// Equal ones are compiled only once.
     pub fn trusting<Value>(read: impl FnOnce() -> Value) -> Value {
-        let before = IS_TRUSTED.replace(!cfg!(debug_assertions));
+        let before = TRUSTED.replace(Some(FxHashMap::default()));
         let value = read();
-        IS_TRUSTED.set(before);
+        TRUSTED.set(before);
         value
     }
 
@@ -87,23 +107,14 @@ impl TryFrom<String> for Pattern {
     type Error = String;
 
     fn try_from(source: String) -> Result<Self, String> {
-        if IS_TRUSTED.get() {
-            return Ok(Self::new(source, OnceLock::new()));
-        }
-        let invalid = |cause: &dyn fmt::Display| format!("invalid regular expression: {cause}");
-        regex_syntax::parse(&source).map_err(|error| match &error {
-            regex_syntax::Error::Parse(error) => invalid(error.kind()),
-            regex_syntax::Error::Translate(error) => invalid(error.kind()),
-            other => invalid(other),
-        })?;
-        // A counted repetition can make a short pattern too large, which only compiling shows.
-        let counts = source.split('{').skip(1).any(|rest| rest.starts_with(char::is_numeric));
-        let compiled = if counts {
-            builder(&source).build().map_err(|error| invalid(&error))?.into()
-        } else {
-            OnceLock::new()
-        };
-        Ok(Self::new(source, compiled))
+        TRUSTED.with_borrow_mut(|trusted| {
+            let Some(known) = trusted else { return Self::checked(source) };
+            if cfg!(debug_assertions) {
+                Self::checked(source.clone())?;
+            }
+            let unchecked = |source: &String| Self::new(source.clone(), OnceLock::new());
+            Ok(known.entry(source).or_insert_with_key(unchecked).clone())
+        })
     }
 }
 
@@ -133,5 +144,18 @@ impl Replacement {
     pub fn apply(&self, text: &str) -> Option<String> {
         let changed = self.0.replace(text, &self.1);
         (changed != text).then(|| changed.into_owned())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn equal_trusted_patterns_share_what_is_compiled() {
+        let read = |source: &str| Pattern::try_from(source.to_owned()).unwrap();
+        let [first, other, again] = Pattern::trusting(|| ["a+", "b+", "a+"].map(read));
+        assert!(Arc::ptr_eq(&first.0, &again.0));
+        assert!(other.is_match("b") && !again.is_match("b"));
     }
 }

@@ -56,7 +56,7 @@ pub fn extract_to<'a>(depth: Depth, input: &Input<'a>) -> Result<Facts<'a>, Refu
         facts.append(hidden);
         dialect.refine(input, tree.as_ref(), &mut facts);
     }
-    facts.lacks_directives = is_outlined || depth == Depth::Names;
+    facts.lacks_directives = depth == Depth::Names;
     if !facts.lacks_directives {
         let known = std::mem::take(&mut facts.directives);
         facts.directives = with_other_directives(known, input, &facts);
