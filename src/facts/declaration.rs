@@ -46,6 +46,10 @@ impl<'a> Declaration<'a> {
         }
     }
 
+    pub const fn drop_name(&mut self) {
+        (self.name, self.span.end) = ("", self.span.start);
+    }
+
     pub fn scope(extent: Span) -> Self {
         let start = Span::new(extent.start, extent.start);
         Self { span: start, extent, ..Self::new(Kind::Scope, Span::default(), "") }

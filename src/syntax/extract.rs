@@ -36,9 +36,11 @@ pub fn extract_to<'a>(depth: Depth, input: &Input<'a>) -> Result<Facts<'a>, Refu
         FrontEnd::Native(parser) => ((parser.read)(input)?, None, None),
         FrontEnd::Scanner(scanner) => (scanner.read(text), None, scanner.word()),
     };
+    // A dialect may read the directives that patterns find.
+    let is_put_off = is_outlined || (depth == Depth::Names && syntax.dialect.is_none());
     let patterns = Patterns {
         declarations: &syntax.declarations,
-        directives: if is_outlined || syntax.dialect.is_none() { &[] } else { &syntax.directives },
+        directives: if is_put_off { &[] } else { &syntax.directives },
         needs: &syntax.needs,
         word,
         keywords: &syntax.keywords,
@@ -59,7 +61,7 @@ pub fn extract_to<'a>(depth: Depth, input: &Input<'a>) -> Result<Facts<'a>, Refu
     facts.lacks_directives = depth == Depth::Names;
     if !facts.lacks_directives {
         let known = std::mem::take(&mut facts.directives);
-        facts.directives = with_other_directives(known, input, &facts);
+        facts.directives = with_those_of_tools(known, input, &facts);
         complete::describe_directives(input, &mut facts);
     }
     complete::place_declarations(&mut facts);
@@ -74,23 +76,21 @@ pub fn extract_to<'a>(depth: Depth, input: &Input<'a>) -> Result<Facts<'a>, Refu
 
 /// All of a file's, in its order. Those that were lacking say nothing of their place or parent.
 pub fn directives<'f, 'a>(input: &Input<'a>, facts: &'f Facts<'a>) -> Cow<'f, [Directive<'a>]> {
-    if facts.lacks_directives {
-        with_other_directives(facts.directives.clone(), input, facts).into()
-    } else {
-        facts.directives.as_slice().into()
+    if !facts.lacks_directives {
+        return facts.directives.as_slice().into();
     }
+    let mut known = facts.directives.clone();
+    if let Syntax { dialect: None, directives, needs, ignore_case, .. } = input.syntax {
+        known.extend(patterns::directives(directives, needs, *ignore_case, input.source, facts));
+    }
+    with_those_of_tools(known, input, facts).into()
 }
 
-/// A dialect may read those that patterns find, so with one they are `known` already.
-fn with_other_directives<'a>(
+fn with_those_of_tools<'a>(
     mut known: Vec<Directive<'a>>,
     input: &Input<'a>,
     facts: &Facts<'a>,
 ) -> Vec<Directive<'a>> {
-    if input.syntax.dialect.is_none() {
-        let Syntax { directives, needs, ignore_case, .. } = input.syntax;
-        known.extend(patterns::directives(directives, needs, *ignore_case, input.source, facts));
-    }
     tools::add_directives(&input.syntax.tools, input.source, facts, &mut known);
     known.sort_by_key(|directive| (directive.extent.start, directive.span));
     known

@@ -63,11 +63,10 @@ fn has_name(receiver: &str) -> bool {
 
 /// Takes its name from a class that stands in for a block.
 pub fn unmask(declaration: &mut Declaration<'_>, text: &str) {
-    let end = declaration.span.end;
     if declaration.kind == Kind::Type
         && declaration.name == "n"
-        && text[..end as usize].ends_with(KEYWORD)
+        && text[..declaration.span.end as usize].ends_with(KEYWORD)
     {
-        (declaration.name, declaration.span) = ("", Span::new(end, end));
+        declaration.drop_name();
     }
 }

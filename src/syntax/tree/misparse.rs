@@ -38,7 +38,7 @@ pub fn discount(tree: &Tree, text: &str, facts: &mut Facts<'_>) {
             return true;
         }
         // A container stays without its name, so that what it holds keeps its place.
-        (declaration.name, declaration.span.end) = ("", declaration.span.start);
+        declaration.drop_name();
         declaration.traits.add(traits::UNNAMED_PARAMETERS);
         declaration.kind.is_container()
     });
